@@ -11,11 +11,11 @@ __version__ = "0.1.0"
 
 if TYPE_CHECKING:
     from .cluster.errors import RunError
+    from .codes.inputs.spec import InputError
     from .codes.public import Code
-    from .codes.spec import InputError
     from .decoders.decoder import Channel
-    from .pipelines.api_codes import Decoded, build_code, decode
-    from .pipelines.api_sweeps import bound, load, plot, run
+    from .pipelines.api.codes import Decoded, build_code, decode
+    from .pipelines.api.sweeps import bound, load, plot, run
 
 __all__ = [
     "Channel",
@@ -34,10 +34,10 @@ __all__ = [
 _MODULES = {
     "Channel": "decoders.decoder",
     "Code": "codes.public",
-    "InputError": "codes.spec",
+    "InputError": "codes.inputs.spec",
     "RunError": "cluster.errors",
-    **dict.fromkeys(["Decoded", "build_code", "decode"], "pipelines.api_codes"),
-    **dict.fromkeys(["bound", "load", "plot", "run"], "pipelines.api_sweeps"),
+    **dict.fromkeys(["Decoded", "build_code", "decode"], "pipelines.api.codes"),
+    **dict.fromkeys(["bound", "load", "plot", "run"], "pipelines.api.sweeps"),
 }
 
 

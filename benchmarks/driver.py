@@ -16,8 +16,8 @@ from wersim.cluster import ledger
 from wersim.cluster.planner import Planner
 from wersim.cluster.session import ray_session
 from wersim.cluster.stopping import Prefix, StopRule
-from wersim.pipelines.config_source import MappingSource
-from wersim.pipelines.sweep import Sweep
+from wersim.pipelines.config.source import MappingSource
+from wersim.pipelines.config.sweep import Sweep
 
 BCH = {"family": "bch", "n": 256, "k": 131}
 

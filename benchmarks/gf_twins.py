@@ -11,7 +11,7 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 
 from support.points import chain
 from twins import guruswami_sudan, lifted
-from wersim.codes.list_radius import cheapest_interpolation
+from wersim.codes.algebra.list_radius import cheapest_interpolation
 from wersim.workers.chain import Chain
 
 

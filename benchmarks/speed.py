@@ -13,7 +13,7 @@ import yaml
 
 from wersim.codes import FAMILIES
 from wersim.codes.code import DesignChannel
-from wersim.codes.spec import suggest
+from wersim.codes.inputs.spec import suggest
 from wersim.decoders import DECODERS
 from wersim.workers.chain import Chain
 from wersim.workers.channels import CHANNELS

@@ -9,7 +9,7 @@ from typing import Any
 import ray
 from ray import exceptions
 
-from ..codes.sources import source_digest
+from ..codes.kernels.sources import source_digest
 from ..workers.counts import ShardResult
 from ..workers.point import Point
 from .errors import RunError
@@ -27,7 +27,7 @@ def _remote_function() -> Any:
         import ray
 
         try:
-            from ..codes.sources import source_digest
+            from ..codes.kernels.sources import source_digest
             from ..workers.task import simulate
 
             if source_digest() == expected:

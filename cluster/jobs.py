@@ -4,7 +4,7 @@ import logging
 import shlex
 from pathlib import Path
 
-from ..codes.spec import InputError
+from ..codes.inputs.spec import InputError
 from .environment import environment
 from .errors import RunError
 from .session import QUIET_RAY, require_reachable

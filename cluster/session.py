@@ -14,7 +14,7 @@ from typing import Any
 from unittest.mock import patch
 from urllib.parse import urlsplit
 
-from ..codes.spec import InputError
+from ..codes.inputs.spec import InputError
 from .environment import environment
 from .errors import RunError
 

@@ -1,21 +1,32 @@
 """What is sent: finite-field algebra and one file per code family."""
 
-from .spec import Table
+from .inputs.aliases import keep_importable
+from .inputs.spec import Table
 
 FAMILIES = Table(
     __name__,
     "family",
     {
-        "bch": "bch:Bch",
-        "rm": "reed_muller:ReedMuller",
-        "polar": "polar:Polar",
-        "ldpc": "ldpc:Ldpc",
-        "monomial": "monomial:Monomial",
-        "partially_symmetric": "partially_symmetric:PartiallySymmetric",
-        "rs": "reed_solomon:ReedSolomon",
-        "cp": "character_polynomial:CharacterPolynomial",
-        "lifted": "lifted:Lifted",
-        "matrix": "matrix:Matrix",
+        "bch": "families.bch:Bch",
+        "rm": "families.monomial.reed_muller:ReedMuller",
+        "polar": "families.monomial.polar:Polar",
+        "ldpc": "families.ldpc.regular:Ldpc",
+        "monomial": "families.monomial.listed:Monomial",
+        "partially_symmetric": "families.monomial.partially_symmetric:PartiallySymmetric",
+        "rs": "families.reed_solomon:ReedSolomon",
+        "cp": "families.character_polynomial:CharacterPolynomial",
+        "lifted": "families.lifted.family:Lifted",
+        "matrix": "families.matrix:Matrix",
     },
-    plugin="plugin:PluginFamily",
+    plugin="families.plugin:PluginFamily",
+)
+
+# The manual gives these modules under their short names.
+keep_importable(
+    __name__,
+    {
+        "derivatives": "families.monomial.derivatives",
+        "grassmann": "algebra.grassmann",
+        "partially_symmetric": "families.monomial.partially_symmetric",
+    },
 )

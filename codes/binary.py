@@ -11,14 +11,15 @@ import numpy as np
 from pydantic import Field, field_validator
 
 from . import crc as crcs
-from .bit_slices import take_bits
+from .algebra.bit_slices import take_bits
+from .algebra.gf2 import append_parities, pack, row_reduce, words_for
+from .algebra.gf2_product import multiply_all, product_table
 from .code import Code, DesignChannel, Family
-from .encoder import multiply_all, product_table
-from .gf2 import Array, Packed, append_parities, pack, row_reduce, words_for
-from .jit import kernel
+from .inputs.spec import InputError, Integer
+from .kernels.arrays import Array, Packed
+from .kernels.jit import kernel
+from .kernels.simd import popcount
 from .puncturing import NOWHERE, Mother, Positions, derive
-from .simd import popcount
-from .spec import InputError, Integer
 
 # The limit for a dense generator matrix.
 MAX_M = 14

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from .gf2 import Array, Packed
-from .spec import Spec
+from .inputs.spec import Spec
+from .kernels.arrays import Array, Packed
 
 
 class Code(ABC):

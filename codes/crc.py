@@ -4,8 +4,8 @@ import re
 
 import numpy as np
 
-from .gf2 import Array
-from .spec import InputError, suggest
+from .inputs.spec import InputError, suggest
+from .kernels.arrays import Array
 
 MAX_DEGREE = 64
 

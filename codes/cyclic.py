@@ -10,10 +10,10 @@ from functools import cached_property
 
 import numpy as np
 
-from .field import GaloisField, add, embedding, negate, products, sums
-from .field_vectors import LANES, combine, from_roots, padded_rows
-from .gf2 import Array
-from .jit import kernel
+from .algebra.field import GaloisField, add, embedding, negate, products, sums
+from .algebra.field_vectors import LANES, combine, from_roots, padded_rows
+from .kernels.arrays import Array
+from .kernels.jit import kernel
 from .qary import Encode, QaryCode
 
 

@@ -7,12 +7,12 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import code as internal
+from .algebra.gf2 import pack, unpack
+from .algebra.sparse_matrix import packed_rows
 from .binary import MAX_LENGTH, BinaryCode
-from .export import parity_check_matrix
-from .gf2 import pack, unpack
+from .inputs.spec import InputError
+from .parity_checks import parity_check_matrix
 from .qary import QaryCode
-from .sparse_matrix import packed_rows
-from .spec import InputError
 
 
 class Code:

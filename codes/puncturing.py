@@ -7,10 +7,9 @@ from typing import TYPE_CHECKING, Annotated, Any, NamedTuple, Self
 import numpy as np
 from pydantic import BeforeValidator, Field, TypeAdapter, model_validator
 
-from .gf2 import Array
-from .sparse_matrix import MAX_SIDE
-from .spec import InputError, Integer, Spec
-from .triangular import lists_of
+from .algebra.sparse_matrix import MAX_SIDE, lists_of
+from .inputs.spec import InputError, Integer, Spec
+from .kernels.arrays import Array
 
 if TYPE_CHECKING:
     from .binary import BinaryCode

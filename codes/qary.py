@@ -9,11 +9,11 @@ from functools import cached_property
 
 import numpy as np
 
+from .algebra.field import GaloisField
 from .code import Code
-from .field import GaloisField
-from .gf2 import Array, Packed
-from .jit import kernel
-from .simd import popcount
+from .kernels.arrays import Array, Packed
+from .kernels.jit import kernel
+from .kernels.simd import popcount
 
 MAX_CODEBOOK = 1 << 27
 """The most symbols that a table of all codewords may hold."""

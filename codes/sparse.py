@@ -7,11 +7,12 @@ from typing import Any
 import numpy as np
 
 from . import crc as crcs
+from .algebra.gf2 import row_reduce, unpack
+from .algebra.sparse_matrix import SparseMatrix, packed_rows
+from .algebra.triangular import Triangular, encode, triangulate
 from .binary import MAX_LENGTH, BinaryCode
-from .gf2 import Array, Packed, row_reduce, unpack
-from .sparse_matrix import SparseMatrix, packed_rows
-from .spec import InputError
-from .triangular import Triangular, encode, triangulate
+from .inputs.spec import InputError
+from .kernels.arrays import Array, Packed
 
 
 def _generator(code: "SparseCode") -> Packed:

@@ -1,22 +1,22 @@
 """What undoes the channel: one file per decoder, with its kernels."""
 
-from ..codes.spec import Table
+from ..codes.inputs.spec import Table
 
 DECODERS = Table(
     __name__,
     "type",
     {
-        "ml": "ml:MaximumLikelihood",
-        "osd": "osd:OrderedStatistics",
-        "pa": "pa:ProjectionAggregation",
-        "rpa": "rpa:RecursiveProjectionAggregation",
-        "bp": "bp:BeliefPropagation",
-        "algebraic": "algebraic:Algebraic",
-        "list": "list_decoder:ListDecoder",
-        "majority": "majority:Majority",
+        "ml": "ml.decoder:MaximumLikelihood",
+        "osd": "ml.osd:OrderedStatistics",
+        "pa": "pa.decoder:ProjectionAggregation",
+        "rpa": "rpa.decoder:RecursiveProjectionAggregation",
+        "bp": "bp.decoder:BeliefPropagation",
+        "algebraic": "algebraic.decoder:Algebraic",
+        "list": "algebraic.list_decoder:ListDecoder",
+        "majority": "algebraic.majority:Majority",
         "exhaustive": "exhaustive:Exhaustive",
-        "sc": "sc:SuccessiveCancellation",
-        "scl": "scl:SuccessiveCancellationList",
+        "sc": "sc.single:SuccessiveCancellation",
+        "scl": "sc.listed:SuccessiveCancellationList",
     },
     plugin="plugin:PluginDecoder",
 )

@@ -7,9 +7,9 @@ from typing import Any, ClassVar, Self
 
 from ..codes.binary import BinaryCode
 from ..codes.code import Code
-from ..codes.gf2 import Array
-from ..codes.spec import InputError, Spec
-from .received import Received
+from ..codes.inputs.spec import InputError, Spec
+from ..codes.kernels.arrays import Array
+from .received.bits import Received
 
 
 @dataclass(frozen=True)

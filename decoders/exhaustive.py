@@ -6,14 +6,15 @@ words the first wins, but among erasures alone a tie is a failure.
 
 import numpy as np
 
+from ..codes.algebra.gf2 import pack, unpack
 from ..codes.binary import BinaryCode
 from ..codes.code import Code
-from ..codes.gf2 import Array, pack, unpack
+from ..codes.inputs.spec import InputError
+from ..codes.kernels.arrays import Array
 from ..codes.qary import MAX_CODEBOOK, QaryCode
-from ..codes.spec import InputError
 from .decoder import Decisions, Decode, Decoder, Output
-from .received import ErasedBits, HardBits, SoftBits
-from .symbols import Measured, Symbols
+from .received.bits import ErasedBits, HardBits, SoftBits
+from .received.symbols import Measured, Symbols
 
 _SCORES_AT_ONCE = 1 << 18
 

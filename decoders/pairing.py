@@ -9,16 +9,17 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..codes.algebra.bit_slices import take_bits
+from ..codes.algebra.gf2 import pack
 from ..codes.binary import BinaryCode
-from ..codes.bit_slices import take_bits
 from ..codes.code import Code
-from ..codes.gf2 import Array, Packed, pack
-from ..codes.jit import kernel
+from ..codes.inputs.spec import InputError
+from ..codes.kernels.arrays import Array, Packed
+from ..codes.kernels.jit import kernel
 from ..codes.puncturing import Mother
 from ..codes.sparse import SparseCode
-from ..codes.spec import InputError
 from .decoder import Decisions, Decode, Decoder, Output
-from .received import ErasedBits, HardBits, SoftBits
+from .received.bits import ErasedBits, HardBits, SoftBits
 
 
 def _accepts(decoder: Decoder, code: Code, output: Output) -> bool:

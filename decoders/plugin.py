@@ -13,14 +13,15 @@ import numpy as np
 from pydantic import PrivateAttr
 
 from ..codes import public
+from ..codes.algebra.gf2 import pack
 from ..codes.binary import BinaryCode
 from ..codes.code import Code
-from ..codes.gf2 import Array, pack
-from ..codes.plugin_module import blame_plugin
-from ..codes.plugin_spec import PluginSpec
-from ..codes.spec import InputError
+from ..codes.inputs.plugin_module import blame_plugin
+from ..codes.inputs.plugin_spec import PluginSpec
+from ..codes.inputs.spec import InputError
+from ..codes.kernels.arrays import Array
 from .decoder import Channel, Decisions, Decode, Decoder, Output
-from .received import CERTAIN, ErasedBits, HardBits
+from .received.bits import CERTAIN, ErasedBits, HardBits
 
 _TRIAL_FRAMES = 6
 

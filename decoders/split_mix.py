@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..codes.gf2 import Packed
-from ..codes.jit import kernel, step
+from ..codes.kernels.arrays import Packed
+from ..codes.kernels.jit import kernel, step
 
 
 @step

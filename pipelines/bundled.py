@@ -5,7 +5,7 @@ import importlib
 from collections.abc import Callable
 from pathlib import Path
 
-from ..codes.spec import InputError, suggest
+from ..codes.inputs.spec import InputError, suggest
 
 _HERE = Path(__file__).parent
 

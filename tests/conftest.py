@@ -5,7 +5,7 @@ from hypothesis import settings
 
 from support.command import Workplace
 from support.services import MlflowServer, RayCluster
-from wersim.pipelines.store import Store
+from wersim.pipelines.tracking.store import Store
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

@@ -11,11 +11,11 @@ from support.cases import CASES
 from support.command import clean_environment
 from support.frozen import FROZEN, fingerprint, name_of
 from wersim import load
-from wersim.pipelines.folder import Folder
-from wersim.pipelines.rerun import pinned_points
-from wersim.pipelines.run import stop_rules
-from wersim.pipelines.sweep import Sweep
-from wersim.pipelines.yaml_file import YamlFile
+from wersim.pipelines.config.sweep import Sweep
+from wersim.pipelines.config.yaml_file import YamlFile
+from wersim.pipelines.results.folder import Folder
+from wersim.pipelines.running.rerun import pinned_points
+from wersim.pipelines.running.run import stop_rules
 
 TESTS = Path(__file__).parent
 

@@ -1,6 +1,7 @@
 """The rules of the package: which way imports run, and what a worker loads."""
 
 import ast
+import importlib
 import pickle
 import subprocess
 import sys
@@ -9,31 +10,95 @@ import pytest
 
 from support.cases import CASES
 from support.manual import ROOT
-from wersim.pipelines.config_source import MappingSource
-from wersim.pipelines.sweep import Sweep
+from wersim.pipelines.config.source import MappingSource
+from wersim.pipelines.config.sweep import Sweep
 
-LAYERS = ["codes", "decoders", "workers", "cluster", "pipelines"]
-OWNERS = {"ray": "cluster", "mlflow": "pipelines", "matplotlib": "pipelines"}
+# A room imports itself and what stands before it. Rooms in one string do not import each other.
+# A layer's own files are the room ".".
+ROOMS = {
+    "codes": ["kernels", "inputs", "algebra", "files .", "families"],
+    "decoders": ["received", ".", "ml bp sc pa rpa algebraic"],
+    "workers": ["stream", "channels", "."],
+    "cluster": ["."],
+    "pipelines": [
+        *("bounds", "config", "results", "tracking", "curves figures"),
+        *("studies", ".", "running", "api", "cli"),
+    ],
+}
+RANKS = {
+    (layer, room): (height, rank)
+    for height, (layer, ranks) in enumerate(ROOMS.items())
+    for rank, rooms in enumerate(ranks)
+    for room in rooms.split()
+}
+OWNERS = {
+    "numba": "codes/kernels",
+    "llvmlite": "codes/kernels",
+    "ray": "cluster",
+    "mlflow": "pipelines/tracking",
+    "matplotlib": "pipelines",
+}
 
 
-def imports(path):
-    """The folder or outside package that each import names."""
-    package = path.relative_to(ROOT).parts[:-1]
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+def sources(layer):
+    """Each file's path from the root, with its syntax tree."""
+    for path in sorted((ROOT / layer).rglob("*.py")):
+        yield path.relative_to(ROOT), ast.parse(path.read_text(encoding="utf-8"))
+
+
+def imports(path, tree):
+    """Whether each import is relative, and the parts of what it names."""
+    for node in ast.walk(tree):
         if isinstance(node, ast.Import):
-            yield from (alias.name.split(".")[0] for alias in node.names)
+            yield from ((False, alias.name.split(".")) for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
-            base = package[: len(package) + 1 - node.level] if node.level else ()
-            yield (*base, *(node.module or node.names[0].name).split("."))[0]
+            base = path.parts[: -node.level] if node.level else ()
+            module = node.module.split(".") if node.module else []
+            yield from ((bool(node.level), [*base, *module, alias.name]) for alias in node.names)
 
 
-@pytest.mark.parametrize("layer", LAYERS)
+def room_of(parts):
+    return parts[0], parts[1] if ROOT.joinpath(*parts[:2]).is_dir() else "."
+
+
+@pytest.mark.parametrize("layer", ROOMS)
 def test_imports_run_one_way(layer):
-    forbidden = {*LAYERS[LAYERS.index(layer) + 1 :], "wersim"}
-    forbidden |= {package for package, owner in OWNERS.items() if owner != layer}
-    found = {(path.name, name) for path in (ROOT / layer).rglob("*.py") for name in imports(path)}
-    assert any(name == "codes" for _, name in found)
-    assert not [pair for pair in found if pair[1] in forbidden]
+    pairs = {
+        (path, room_of(path.parts), room_of(parts))
+        for path, tree in sources(layer)
+        for is_relative, parts in imports(path, tree)
+        if is_relative and parts != ["__version__"]
+    }
+    assert any(ours != theirs for _, ours, theirs in pairs)
+    assert not [(path, to) for path, at, to in pairs if to != at and RANKS[to] >= RANKS[at]]
+
+
+def test_each_heavy_package_has_one_importer_and_our_own_imports_are_relative():
+    found = {
+        (path, parts[0])
+        for layer in ROOMS
+        for path, tree in sources(layer)
+        for is_relative, parts in imports(path, tree)
+        if not is_relative and parts[0] in (*OWNERS, "wersim")
+    }
+    assert {name for _, name in found} == set(OWNERS)
+    assert not [(path, name) for path, name in found if not path.is_relative_to(OWNERS[name])]
+
+
+@pytest.mark.parametrize(
+    ("module", "names"),
+    [
+        ("codes.grassmann", "chordal_distance subspace_distance"),
+        ("codes.derivatives", "derivative derivative_dimensions symmetry monomials_of"),
+        ("codes.partially_symmetric", "least_projected_dimension greatest_distance"),
+        ("pipelines.bounds.rpa", "decoding_radius"),
+    ],
+)
+def test_the_modules_that_the_manual_names_import(module, names):
+    package, _, last = f"wersim.{module}".rpartition(".")
+    found = importlib.import_module(f"wersim.{module}")
+    assert getattr(importlib.import_module(package), last) is found
+    assert all(callable(getattr(found, name)) for name in names.split())
 
 
 WORKER = """

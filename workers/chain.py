@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from ..codes.gf2 import Array
+from ..codes.kernels.arrays import Array
 from ..decoders.decoder import Decisions
 from ..decoders.pairing import prepare_pairing
-from ..decoders.received import Received
+from ..decoders.received.bits import Received
 from .point import Point
-from .streams import DECODER, MESSAGE, Frames, random_words
+from .stream.philox import DECODER, MESSAGE, Frames, random_words
 
 
 class Chain:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..codes.gf2 import Array
+from ..codes.kernels.arrays import Array
 
 
 class Counts(NamedTuple):

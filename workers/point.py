@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..codes.code import Code
+from ..codes.inputs.hashing import hash_of
 from ..decoders.decoder import Decoder
 from .channels.channel import Channel
-from .streams import hash_of, stream_key
+from .stream.philox import stream_key
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,7 +5,7 @@ import traceback
 
 import numpy as np
 
-from ..codes.gf2 import Array
+from ..codes.kernels.arrays import Array
 from .chain import Chain
 from .counts import Counts, Shard, ShardResult
 

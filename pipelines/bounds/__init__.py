@@ -1,6 +1,6 @@
 """Curves that are computed rather than simulated: one file per bound."""
 
-from ...codes.spec import Table
+from ...codes.inputs.spec import Table
 
 BOUNDS = Table(
     __name__,

@@ -5,7 +5,7 @@ from typing import Annotated, ClassVar, Self
 
 from pydantic import Field, model_validator
 
-from ...codes.spec import InputError, Integer
+from ...codes.inputs.spec import InputError, Integer
 from ...workers.channels import CHANNELS
 from ...workers.channels.channel import Channel
 from .bound import Bound

@@ -5,7 +5,7 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import SerializeAsAny
 
-from ...codes.spec import Spec
+from ...codes.inputs.spec import Spec
 from ...workers.channels import CHANNELS
 from ...workers.channels.channel import Channel
 

@@ -14,13 +14,13 @@ from pydantic import BeforeValidator, Field, SerializeAsAny, model_validator
 from scipy.special import xlogy
 
 from ...codes import FAMILIES
-from ...codes.character_polynomial import CharacterPolynomial
+from ...codes.algebra.field import prime_power
+from ...codes.algebra.list_radius import limit_radius
 from ...codes.code import Family
-from ...codes.field import prime_power
-from ...codes.gf2 import Array
-from ...codes.list_radius import limit_radius
-from ...codes.reed_solomon import ReedSolomon
-from ...codes.spec import InputError, Integer
+from ...codes.families.character_polynomial import CharacterPolynomial
+from ...codes.families.reed_solomon import ReedSolomon
+from ...codes.inputs.spec import InputError, Integer
+from ...codes.kernels.arrays import Array
 from ...workers.channels.weight import FixedWeight
 from .bound import Bound
 from .log_domain import log_choices, log_sum

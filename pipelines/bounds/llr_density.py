@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ...codes.gf2 import Array
+from ...codes.kernels.arrays import Array
 
 _NODES = 2000
 # Larger LLRs add nothing to an average that vanishes with the chance of a wrong sign.

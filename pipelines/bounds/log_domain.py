@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 from scipy.special import gammaln, logsumexp, roots_legendre, xlog1py, xlogy
 
-from ...codes.gf2 import Array
+from ...codes.kernels.arrays import Array
 
 # A term this many nats under the largest is lost in rounding.
 _NEGLIGIBLE = 45

@@ -13,9 +13,9 @@ from pydantic import BeforeValidator, Field, SerializeAsAny, model_validator
 
 from ...codes import FAMILIES
 from ...codes.code import Family
-from ...codes.lifted import Lifted, LiftedCode
-from ...codes.spec import InputError, Integer
-from ...decoders.majority import count_lines
+from ...codes.families.lifted.family import Lifted, LiftedCode
+from ...codes.inputs.spec import InputError, Integer
+from ...decoders.algebraic.majority import count_lines
 from ...workers.channels.qsc import QarySymmetric
 from .bound import Bound
 

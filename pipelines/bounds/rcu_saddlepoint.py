@@ -15,7 +15,7 @@ import numpy as np
 from scipy.optimize import brentq
 from scipy.special import log_ndtr
 
-from ...codes.gf2 import Array
+from ...codes.kernels.arrays import Array
 from .llr_density import llr_magnitudes
 from .log_domain import log_choices, log_sum
 

@@ -10,9 +10,9 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 from scipy.optimize import brentq
 
-from ...codes.spec import InputError, Integer
-from ...codes.subspaces import subspace_count
-from ...decoders.rpa import check_subspace_dim
+from ...codes.algebra.subspaces import subspace_count
+from ...codes.inputs.spec import InputError, Integer
+from ...decoders.rpa.decoder import check_subspace_dim
 from ...workers.channels.bsc import BinarySymmetric
 from .bound import Bound
 

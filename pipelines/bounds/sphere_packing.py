@@ -13,8 +13,8 @@ from pydantic import model_validator
 from scipy.optimize import brentq
 from scipy.special import betaln, log_ndtr
 
-from ...codes.gf2 import Array
-from ...codes.spec import InputError
+from ...codes.inputs.spec import InputError
+from ...codes.kernels.arrays import Array
 from ...workers.channels.awgn import Gaussian
 from ...workers.channels.bsc import BinarySymmetric
 from .block import BlockBound

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from scipy.optimize import brentq
 from scipy.special import entr
 
-from ...codes.partially_symmetric import is_reachable, least_projected_dimension
+from ...codes.families.monomial.partially_symmetric import is_reachable, least_projected_dimension
 
 _M = 10
 _N = 1 << _M

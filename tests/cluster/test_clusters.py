@@ -13,8 +13,8 @@ from support.command import COUNTS, busy_worker, in_one_process, kill_tree, wait
 from support.manual import example_files
 from support.services import BIN, RayCluster
 from support.slow_sweep import SlowSweep
-from wersim.pipelines.checkpoint import Checkpoint
-from wersim.pipelines.store import Store
+from wersim.pipelines.results.checkpoint import Checkpoint
+from wersim.pipelines.tracking.store import Store
 
 
 def other_wersim(folder):
@@ -23,7 +23,7 @@ def other_wersim(folder):
     for name in ("codes", "decoders", "workers"):
         shutil.copytree(package / name, folder / "wersim" / name)
     shutil.copy(package / "__init__.py", folder / "wersim")
-    with (folder / "wersim/decoders/osd.py").open("a") as file:
+    with (folder / "wersim/decoders/ml/osd.py").open("a") as file:
         file.write("\n_decode = lambda llr, *_: np.zeros((len(llr), 1), np.uint64)\n")
     return folder
 

@@ -6,7 +6,7 @@ import pytest
 from support.points import build, generator_bits
 from twins.linear import same_span
 from wersim.codes.crc import check_bits, parse_polynomial
-from wersim.codes.spec import InputError
+from wersim.codes.inputs.spec import InputError
 
 
 def test_ccitt16_is_the_standard_librarys():

@@ -3,7 +3,7 @@ import pytest
 
 from support.points import all_codewords, build, chain, generator_bits
 from wersim.codes import FAMILIES
-from wersim.codes.gf2 import unpack
+from wersim.codes.algebra.gf2 import unpack
 
 AWGN = {"type": "awgn", "ebn0_db": 2}
 BCH = {"family": "bch", "n": 31, "k": 11}

@@ -9,14 +9,14 @@ from scipy import sparse
 from support import long_codes
 from support.points import build, chain, generator_bits, simulate
 from twins.linear import rank, reduce, same_span
-from wersim.codes import triangular
+from wersim.codes.algebra import triangular
+from wersim.codes.algebra.gf2 import null_space, pack, unpack
 from wersim.codes.binary import BinaryCode
-from wersim.codes.export import parity_check_matrix
-from wersim.codes.gf2 import null_space, pack, unpack
-from wersim.codes.matrix import read_matrix
-from wersim.codes.matrix_alist import alist_lines
+from wersim.codes.files.alist import alist_lines
+from wersim.codes.files.matrix import read_matrix
+from wersim.codes.inputs.spec import InputError
+from wersim.codes.parity_checks import parity_check_matrix
 from wersim.codes.sparse import sparse_code
-from wersim.codes.spec import InputError
 
 N = 64800
 BEC = {"type": "bec", "erasure": 0.35}

@@ -7,7 +7,7 @@ from scipy import sparse
 from support import long_codes
 from support.points import all_codewords, build, chain, simulate
 from twins import bp as twin
-from wersim.codes.gf2 import unpack
+from wersim.codes.algebra.gf2 import unpack
 
 AWGN = {"type": "awgn", "ebn0_db": 1}
 BSC = {"type": "bsc", "p": 0.1}

@@ -13,9 +13,9 @@ import pyarrow.parquet as pq
 import yaml
 
 from wersim.cluster.stopping import Prefix
-from wersim.pipelines.checkpoint import Checkpoint
-from wersim.pipelines.config_source import MappingSource
-from wersim.pipelines.sweep import Sweep
+from wersim.pipelines.config.source import MappingSource
+from wersim.pipelines.config.sweep import Sweep
+from wersim.pipelines.results.checkpoint import Checkpoint
 from wersim.workers.chain import Chain
 from wersim.workers.counts import Shard
 from wersim.workers.shard import run_shard

@@ -3,9 +3,9 @@
 import numpy as np
 
 from wersim.codes import FAMILIES
+from wersim.codes.algebra.gf2 import pack, unpack
 from wersim.codes.binary import BinaryCode
 from wersim.codes.code import DesignChannel
-from wersim.codes.gf2 import pack, unpack
 from wersim.decoders import DECODERS
 from wersim.decoders.pairing import check_pairing
 from wersim.workers.chain import Chain

@@ -9,7 +9,7 @@ import tempfile
 from pathlib import Path
 
 from support.command import clean_environment, free_port, kill_tree, wait_for
-from wersim.pipelines.store import MLFLOW_DEFAULTS
+from wersim.pipelines.tracking.store import MLFLOW_DEFAULTS
 
 BIN = Path(sys.executable).parent
 

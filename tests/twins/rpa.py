@@ -9,7 +9,7 @@ from itertools import combinations, product
 import numpy as np
 from scipy.linalg import hadamard
 
-from wersim.codes.subspaces import cosets, orbits, powers
+from wersim.codes.algebra.subspaces import cosets, orbits, powers
 
 
 def _closure(vectors):

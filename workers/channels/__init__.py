@@ -1,6 +1,6 @@
 """One file per channel."""
 
-from ...codes.spec import Table
+from ...codes.inputs.spec import Table
 
 CHANNELS = Table(
     __name__,

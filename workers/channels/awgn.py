@@ -7,18 +7,18 @@ from typing import Literal
 import numpy as np
 
 from ...codes.binary import BinaryCode
-from ...codes.character_polynomial import CharacterCode
 from ...codes.code import Code
-from ...codes.gf2 import Array, Packed
-from ...codes.jit import kernel
+from ...codes.families.character_polynomial import CharacterCode
+from ...codes.inputs.spec import InputError
+from ...codes.kernels.arrays import Array, Packed
+from ...codes.kernels.jit import kernel
+from ...codes.kernels.simd import bits_to_mask, select, splat, store
 from ...codes.qary import QaryCode
-from ...codes.simd import bits_to_mask, select, splat, store
-from ...codes.spec import InputError
 from ...decoders.decoder import Output
-from ...decoders.received import SoftBits
-from ...decoders.samples import RotatedSamples, Samples
-from ..noise import GAUSSIAN_LANES, gaussians
-from ..streams import Frames
+from ...decoders.received.bits import SoftBits
+from ...decoders.received.samples import RotatedSamples, Samples
+from ..stream.noise import GAUSSIAN_LANES, gaussians
+from ..stream.philox import Frames
 from .bit_channel import BitChannel
 from .channel import Transmit
 from .complex_awgn import prepare_complex

@@ -3,12 +3,12 @@
 import numpy as np
 
 from ...codes.binary import BinaryCode
-from ...codes.gf2 import Array, Packed
+from ...codes.kernels.arrays import Array, Packed
 from ...decoders.decoder import Output
-from ...decoders.received import ErasedBits
-from ...decoders.symbols import ErasedSymbols
-from ..noise import bernoulli_words
-from ..streams import Frames
+from ...decoders.received.bits import ErasedBits
+from ...decoders.received.symbols import ErasedSymbols
+from ..stream.noise import bernoulli_words
+from ..stream.philox import Frames
 from .bit_channel import BitChannel
 from .channel import Transmit
 from .values import Values

@@ -7,14 +7,14 @@ import numpy as np
 
 from ...codes.binary import BinaryCode
 from ...codes.code import Code
-from ...codes.gf2 import Array, Packed
-from ...codes.jit import kernel
+from ...codes.inputs.spec import InputError
+from ...codes.kernels.arrays import Array, Packed
+from ...codes.kernels.jit import kernel
 from ...codes.qary import QaryCode
-from ...codes.spec import InputError
 from ...decoders.decoder import Output
-from ...decoders.received import ErasedBits
-from ...decoders.symbols import ErasedSymbols, Symbols
-from ..streams import Frames
+from ...decoders.received.bits import ErasedBits
+from ...decoders.received.symbols import ErasedSymbols, Symbols
+from ..stream.philox import Frames
 from .channel import Channel, Transmit
 
 

@@ -4,12 +4,13 @@ from decimal import Context, Decimal
 
 import numpy as np
 
+from ...codes.algebra.gf2 import pack
 from ...codes.binary import BinaryCode
-from ...codes.gf2 import Array, Packed, pack
+from ...codes.kernels.arrays import Array, Packed
 from ...decoders.decoder import Output
-from ...decoders.received import CERTAIN, HardBits
-from ..noise import bernoulli_words
-from ..streams import Frames
+from ...decoders.received.bits import CERTAIN, HardBits
+from ..stream.noise import bernoulli_words
+from ..stream.philox import Frames
 from .bit_channel import BitChannel
 from .channel import Transmit
 from .values import Values

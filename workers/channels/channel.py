@@ -8,11 +8,11 @@ from pydantic import model_validator
 
 from ...codes.binary import BinaryCode
 from ...codes.code import Code
-from ...codes.gf2 import Array
-from ...codes.spec import InputError, Spec
+from ...codes.inputs.spec import InputError, Spec
+from ...codes.kernels.arrays import Array
 from ...decoders.decoder import Output
-from ...decoders.received import Received
-from ..streams import Frames
+from ...decoders.received.bits import Received
+from ..stream.philox import Frames
 
 Transmit = Callable[[Array, Frames], Received]
 """Takes a batch of codewords, possibly none, and the frames they belong to."""

@@ -4,13 +4,13 @@ import math
 
 import numpy as np
 
-from ...codes.character_polynomial import CharacterCode
-from ...codes.gf2 import Array
-from ...codes.grassmann import roots_of_unity
-from ...codes.jit import kernel
-from ...decoders.samples import RotatedSamples, Samples
-from ..streams import Frames
-from ..symbol_noise import complex_normals
+from ...codes.algebra.grassmann import roots_of_unity
+from ...codes.families.character_polynomial import CharacterCode
+from ...codes.kernels.arrays import Array
+from ...codes.kernels.jit import kernel
+from ...decoders.received.samples import RotatedSamples, Samples
+from ..stream.philox import Frames
+from ..stream.symbol_noise import complex_normals
 from .channel import Transmit
 
 

@@ -11,16 +11,16 @@ from typing import Annotated
 import numpy as np
 from pydantic import Field
 
-from ...codes.character_polynomial import CharacterCode
+from ...codes.algebra.grassmann import roots_of_unity
 from ...codes.code import Code
-from ...codes.gf2 import Array
-from ...codes.grassmann import roots_of_unity
-from ...codes.jit import kernel, step
-from ...codes.spec import InputError, Integer, Real
+from ...codes.families.character_polynomial import CharacterCode
+from ...codes.inputs.spec import InputError, Integer, Real
+from ...codes.kernels.arrays import Array
+from ...codes.kernels.jit import kernel, step
 from ...decoders.decoder import Output
-from ...decoders.samples import Subspaces
-from ..streams import Frames
-from ..symbol_noise import complex_normals
+from ...decoders.received.samples import Subspaces
+from ..stream.philox import Frames
+from ..stream.symbol_noise import complex_normals
 from .awgn import Gaussian
 from .channel import Channel, Transmit
 from .complex_awgn import noisy_samples

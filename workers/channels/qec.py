@@ -1,13 +1,13 @@
 """The q-ary erasure channel."""
 
 from ...codes.code import Code
-from ...codes.gf2 import Array
+from ...codes.inputs.spec import InputError
+from ...codes.kernels.arrays import Array
 from ...codes.qary import QaryCode
-from ...codes.spec import InputError
 from ...decoders.decoder import Output
-from ...decoders.symbols import ErasedSymbols
-from ..streams import Frames
-from ..symbol_noise import independent_errata
+from ...decoders.received.symbols import ErasedSymbols
+from ..stream.philox import Frames
+from ..stream.symbol_noise import independent_errata
 from .channel import Channel, Transmit
 from .values import Values
 

@@ -5,13 +5,13 @@ from typing import Annotated
 from pydantic import Field
 
 from ...codes.code import Code
-from ...codes.gf2 import Array
+from ...codes.inputs.spec import InputError, Real
+from ...codes.kernels.arrays import Array
 from ...codes.qary import QaryCode
-from ...codes.spec import InputError, Real
 from ...decoders.decoder import Output
-from ...decoders.symbols import ErasedSymbols, Symbols
-from ..streams import Frames
-from ..symbol_noise import independent_errata
+from ...decoders.received.symbols import ErasedSymbols, Symbols
+from ..stream.philox import Frames
+from ..stream.symbol_noise import independent_errata
 from .channel import Channel, Transmit
 from .values import Values
 

@@ -7,7 +7,7 @@ from typing import Annotated, Self
 
 from pydantic import BeforeValidator, model_validator
 
-from ...codes.spec import InputError, Real, Spec, parse_number
+from ...codes.inputs.spec import InputError, Real, Spec, parse_number
 
 MAX_POINTS = 20_000
 

@@ -6,15 +6,15 @@ from pydantic import Field
 
 from ...codes.binary import BinaryCode
 from ...codes.code import Code
-from ...codes.gf2 import Array, Packed
+from ...codes.inputs.spec import InputError, Integer
+from ...codes.kernels.arrays import Array, Packed
 from ...codes.qary import QaryCode
-from ...codes.spec import InputError, Integer
 from ...decoders.decoder import Output
-from ...decoders.received import HardBits
-from ...decoders.symbols import ErasedSymbols, Symbols
-from ..noise import fixed_weight_words
-from ..streams import Frames
-from ..symbol_noise import counted_errata
+from ...decoders.received.bits import HardBits
+from ...decoders.received.symbols import ErasedSymbols, Symbols
+from ..stream.noise import fixed_weight_words
+from ..stream.philox import Frames
+from ..stream.symbol_noise import counted_errata
 from .bsc import flip_likelihoods, hard_bits
 from .channel import Channel, Transmit
 from .values import Values

@@ -1,0 +1,1 @@
+"""Mathematics over finite fields, with no notion of a code object."""

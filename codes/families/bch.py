@@ -1,0 +1,119 @@
+"""Narrow-sense primitive BCH codes, their extensions and subcodes.
+
+Position i holds the coefficient of x^(2^m - 2 - i); an extended code adds the parity bit last.
+"""
+
+import hashlib
+from dataclasses import dataclass
+from functools import cache
+from typing import Self
+
+import numpy as np
+from pydantic import model_validator
+
+from ..algebra.field import BINARY_POLYNOMIALS
+from ..algebra.gf2 import append_parities, pack, row_reduce
+from ..binary import BinaryCode, BinaryFamily, Dimension, Length
+from ..code import DesignChannel
+from ..inputs.spec import InputError
+from ..kernels.arrays import Array
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class BchCode(BinaryCode):
+    """Lies within the BCH code over GF(2^m) that is designed to correct t errors."""
+
+    m: int
+    t: int
+
+
+@cache
+def designed_distances(m: int) -> dict[int, int]:
+    """Each BCH dimension at length 2^m - 1, descending, with its largest designed distance."""
+    length = (1 << m) - 1
+    roots: set[int] = set()
+    distances = {}
+    for power in range(1, length + 1):
+        if power not in roots:
+            distances[length - len(roots)] = power
+            roots.update((power << shift) % length for shift in range(m))
+    return distances
+
+
+@cache
+def _minimal_polynomial(m: int, power: int) -> int:
+    import galois  # Slow to import, and workers must not.
+
+    polynomial = BINARY_POLYNOMIALS[m]
+    field = galois.GF(
+        2**m, irreducible_poly=polynomial, primitive_element=2, verify=False,
+        compile="python-calculate",
+    )  # fmt: skip
+    return int((field(2) ** power).minimal_poly())
+
+
+def generator_polynomial(m: int, dimension: int) -> int:
+    """Bit i is the coefficient of x^i."""
+    product = 1
+    # Each larger code's designed distance is the next power that is not yet a root.
+    for larger, power in designed_distances(m).items():
+        if larger > dimension:
+            factor, previous, product = _minimal_polynomial(m, power), product, 0
+            for shift in range(m + 1):
+                product ^= (previous << shift) * (factor >> shift & 1)
+    return product
+
+
+def _fixed_random_bits(rows: int, columns: int) -> Array:
+    octets = hashlib.shake_128(b"wersim bch subcode").digest(rows * columns)
+    return (np.frombuffer(octets, np.uint8) & 1).reshape(rows, columns)
+
+
+class Bch(BinaryFamily):
+    """BCH code of length 2^m - 1, or extended to 2^m; `subcode` allows any k."""
+
+    n: Length
+    k: Dimension
+    subcode: bool = False
+
+    @property
+    def m(self) -> int:
+        return (self.n - 1).bit_length()
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.n < 3 or self.n < (1 << self.m) - 1:
+            lengths = [2**m - cut for m in (self.m - 1, self.m, 2) for cut in (1, 0) if m > 1]
+            nearest = ", ".join(map(str, list(dict.fromkeys(lengths))[:4]))
+            raise InputError(f"no BCH code has n = {self.n}; the nearest are {nearest}", "n")
+        self.inner_dimension(self.n, self.k)
+        valid = [k - self.crc_bits for k in designed_distances(self.m) if k > self.crc_bits]
+        above = [k for k in valid if k > self.k][-1:]
+        if self.k not in valid and not (self.subcode and above):
+            nearest = [k for k in valid if k < self.k][:1] + above
+            raise InputError(
+                f"no BCH code has n = {self.n} and k = {self.k}"
+                + (f" plus {self.crc_bits} CRC bits" if self.crc else "")
+                + f"; the nearest valid k: {' or '.join(map(str, nearest)) or 'none'}"
+                + (", or set subcode: true" if above else ""),
+                "k",
+            )
+        return self
+
+    def build_inner(self, channel: DesignChannel | None) -> BinaryCode:
+        wanted = self.inner_dimension(self.n, self.k)
+        distances = designed_distances(self.m)
+        dimension = min(k for k in distances if k >= wanted)
+        taps = [int(bit) for bit in f"{generator_polynomial(self.m, dimension):b}"]
+        bits = np.zeros((dimension, self.n), np.uint8)
+        for row in range(dimension):
+            bits[row, row : row + len(taps)] = taps
+        extended = self.n == 1 << self.m
+        if extended:
+            bits[:, -1] = sum(taps) & 1
+        generator, _ = row_reduce(pack(bits), np.arange(self.n))
+        # Setting the spare message bits to zero would waste their positions.
+        generator = append_parities(generator, _fixed_random_bits(wanted, dimension - wanted))
+        name = f"bch({self.n},{{k}})" + (" subcode" if dimension > wanted else "")
+        designed = distances[dimension]
+        return BchCode(name, self.n, generator, designed + extended, m=self.m, t=designed // 2)

@@ -1,0 +1,1 @@
+"""Regular low-density parity-check codes."""

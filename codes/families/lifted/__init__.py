@@ -1,0 +1,1 @@
+"""Lifted affine-invariant codes."""

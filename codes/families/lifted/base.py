@@ -1,0 +1,103 @@
+"""The affine-invariant codes that can be lifted: functions from GF(Q)^t to a subfield GF(q).
+
+Read on the field of Q^t elements, each lies within the Reed-Solomon code of its length and
+distance. For t = 1 it is all the words of that code with symbols in GF(q).
+"""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple, Self
+
+import numpy as np
+from pydantic import model_validator
+
+from ... import FAMILIES
+from ...algebra.field import Order
+from ...cyclic import conjugates
+from ...inputs.spec import InputError, Spec, Table
+from ...kernels.arrays import Array
+from ..bch import Bch, designed_distances
+from ..monomial.reed_muller import ReedMuller
+from ..reed_solomon import ReedSolomon
+
+
+class Base(NamedTuple):
+    name: str
+    q: int
+    order: int
+    """Q."""
+    t: int
+    distance: int
+    degree: int = 0
+    """For t > 1, the order of the binary Reed-Muller code."""
+
+    @property
+    def n(self) -> int:
+        return self.order**self.t
+
+    def admits(self, exponents: Array) -> Array:
+        """Whether the terms of a lifted word with these exponents may stay in its restrictions.
+
+        An exponent's digits to the base Q are the degrees in each variable.
+        """
+        if self.t > 1:
+            return np.bitwise_count(exponents) <= self.degree
+        on_a_line = np.where(exponents, (exponents - 1) % (self.order - 1) + 1, 0)
+        return conjugates(on_a_line, self.q, self.order).max(axis=0) <= self.order - self.distance
+
+
+class SingleParityCheck(Spec):
+    """The words of n symbols of GF(q) that sum to zero. It serves only as a base."""
+
+    family: str
+    q: Order
+    n: Order
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.n not in [self.q**power for power in range(1, 17)]:
+            raise InputError(f"n = {self.n} is no power of q = {self.q}; use {self.q**2}, say", "n")
+        return self
+
+
+def _parity_check(spec: SingleParityCheck) -> Base:
+    return Base(f"spc({spec.n},q={spec.q})", spec.q, spec.n, 1, 2)
+
+
+def _reed_solomon(spec: ReedSolomon) -> Base:
+    if spec.n != spec.q or spec.k == spec.n:
+        raise InputError(f"an rs base needs n = q = {spec.q} and k < n")
+    return Base(f"rs({spec.n},{spec.k})", spec.q, spec.q, 1, spec.n - spec.k + 1)
+
+
+def _bch(spec: Bch) -> Base:
+    if spec.n != 1 << spec.m:
+        raise InputError(f"a bch base must be extended; use n = {1 << spec.m}")
+    return Base(f"bch({spec.n},{spec.k})", 2, spec.n, 1, designed_distances(spec.m)[spec.k] + 1)
+
+
+def _reed_muller(spec: ReedMuller) -> Base:
+    if spec.r is None or spec.m is None or spec.r == spec.m:
+        raise InputError("give an rm base by r and m, with r < m")
+    return Base(f"rm(r={spec.r},m={spec.m})", 2, 2, spec.m, 1 << spec.m - spec.r, spec.r)
+
+
+_READERS: dict[str, tuple[set[str], Callable[[Any], Base]]] = {
+    "rs": ({"q", "n", "k"}, _reed_solomon),
+    "spc": ({"q", "n"}, _parity_check),
+    "bch": ({"n", "k"}, _bch),
+    "rm": ({"r", "m"}, _reed_muller),
+}
+
+_OWN_ENTRY = "families.lifted.base:SingleParityCheck"
+BASES = Table(
+    FAMILIES.package,
+    "family",
+    {name: FAMILIES.entries.get(name, _OWN_ENTRY) for name in _READERS},
+)
+
+
+def read_base(spec: Any) -> Base:
+    keys, read = _READERS[spec.family]
+    for key in sorted(set(spec.settings()) - keys - {"family"}):
+        raise InputError(f"a base takes only the keys {', '.join(sorted(keys))}; remove {key}")
+    return read(spec)

@@ -1,0 +1,72 @@
+"""Polar codes."""
+
+from typing import Any, Literal, Self
+
+from pydantic import model_validator
+
+from ...binary import BinaryCode, BinaryFamily, Dimension, Length, mother_of
+from ...code import DesignChannel
+from ...files.reliability import is_pc, read_order
+from ...inputs.spec import InputError, InputFile, Real
+from ...puncturing import count_of
+from .derivatives import monomial_facts
+from .kronecker import exponent_of, heaviest_first, kronecker_code
+from .polarization import unreliability
+
+
+class Polar(BinaryFamily):
+    """Polar code built for each point's channel, once at `design_at`, or from `reliability`."""
+
+    n: Length
+    k: Dimension
+    design_at: Real | None = None
+    reliability: InputFile | None = None
+    reliability_order: Literal["most_first", "least_first"] | None = None
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        exponent_of(self.n)
+        self.inner_dimension(self.n, self.k)
+        if self.reliability and self.design_at is not None:
+            raise InputError("give design_at or reliability, not both")
+        is_plain_list = self.reliability is not None and not is_pc(self.reliability)
+        if is_plain_list and not self.reliability_order:
+            raise InputError("add reliability_order: most_first or least_first", "reliability")
+        if self.reliability_order and not is_plain_list:
+            raise InputError(
+                "this key needs a reliability file that is not .pc", "reliability_order"
+            )
+        return self
+
+    @property
+    def depends_on_channel(self) -> bool:
+        return self.design_at is None and self.reliability is None
+
+    def _size_sent(self) -> tuple[int, int]:
+        """The n and k that set the noise to design for, if each shortened bit costs one of k."""
+        shortened = count_of(self.shorten)
+        return max(1, self.n - shortened - count_of(self.puncture)), max(1, self.k - shortened)
+
+    def build_inner(self, channel: DesignChannel | None) -> BinaryCode:
+        m = exponent_of(self.n)
+        name = f"polar({self.n},{self.k})"
+        if self.reliability:
+            name += f" {self.reliability.name}"
+            try:
+                order = read_order(
+                    self.reliability, self.n, self.reliability_order == "least_first"
+                )
+            except InputError as error:
+                raise InputError(str(error), "reliability") from None
+        elif channel is None:
+            raise InputError("a polar code needs a channel or a reliability file")
+        else:
+            if self.design_at is not None:
+                name += f" at {self.design_at:g}"
+            value = channel.value if self.design_at is None else self.design_at
+            scores = unreliability(channel.likelihoods(value, *self._size_sent()), m)
+            order = sorted(heaviest_first(m), key=lambda row: scores[row])
+        return kronecker_code(name, m, order[: self.inner_dimension(self.n, self.k)])
+
+    def facts(self, code: Any) -> dict[str, str]:
+        return monomial_facts(mother_of(code))

@@ -1,0 +1,49 @@
+"""Reed-Muller codes."""
+
+from math import comb
+from typing import Annotated, Any, Self
+
+from pydantic import Field, model_validator
+
+from ...binary import MAX_M, BinaryCode, BinaryFamily, Dimension, Length, mother_of
+from ...code import DesignChannel
+from ...inputs.spec import InputError, Integer
+from .derivatives import monomial_facts
+from .kronecker import exponent_of, heaviest_first, kronecker_code
+
+
+class ReedMuller(BinaryFamily):
+    """Reed-Muller code by `r` and `m`, or by `n` and `k` for the k heaviest rows.
+
+    Among rows of equal weight, those of higher index come first.
+    """
+
+    r: Annotated[Integer, Field(ge=0)] | None = None
+    m: Annotated[Integer, Field(ge=1, le=MAX_M)] | None = None
+    n: Length | None = None
+    k: Dimension | None = None
+
+    def _shape(self) -> tuple[str, int, int]:
+        """The name, m and the number of rows."""
+        match self.r, self.m, self.n, self.k:
+            case int(r), int(m), None, None:
+                if r > m:
+                    raise InputError(
+                        f"r = {r} exceeds m = {m}; r is the order, 2^m the length", "r"
+                    )
+                return f"rm(r={r},m={m})", m, sum(comb(m, order) for order in range(r + 1))
+            case None, None, int(n), int(k):
+                return f"rm({n},{k})", exponent_of(n), self.inner_dimension(n, k)
+        raise InputError("give either r and m, or n and k")
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        self._shape()
+        return self
+
+    def build_inner(self, channel: DesignChannel | None) -> BinaryCode:
+        name, m, rows = self._shape()
+        return kronecker_code(name, m, heaviest_first(m)[:rows])
+
+    def facts(self, code: Any) -> dict[str, str]:
+        return monomial_facts(mother_of(code))

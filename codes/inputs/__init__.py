@@ -1,0 +1,1 @@
+"""Validated parameters, `InputError`, and users' text and plug-in files."""

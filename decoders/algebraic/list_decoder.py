@@ -1,0 +1,88 @@
+"""Guruswami-Sudan list decoding. The answer is the nearest word of the list."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from ...codes.algebra.list_radius import cheapest_interpolation, limit_radius, radius_of
+from ...codes.code import Code
+from ...codes.families.character_polynomial import CharacterCode
+from ...codes.families.reed_solomon import ReedSolomonCode
+from ...codes.inputs.spec import InputError, Integer
+from ..decoder import Decode, Decoder, Output
+from ..received.samples import RotatedSamples, Samples
+from ..received.symbols import ErasedSymbols, Symbols
+from .cp_phases import code_to_decode, prepare_phase_lists
+from .guruswami_sudan import Lister, lister
+from .nearest import nearest_of_lists
+
+# For one frame: some tens of seconds, and a gigabyte.
+MAX_PRODUCTS = 2e11
+MAX_SYMBOLS = 5e8
+
+
+def _excess(code: ReedSolomonCode, radius: int) -> str | None:
+    """What the radius costs, if that is past a limit."""
+    if 2 * radius < code.distance:
+        return None
+    plan = cheapest_interpolation(code.n, code.k, radius)
+    products = plan.products * (1 if code.field.p == 2 or code.field.m == 1 else 10)
+    if products <= MAX_PRODUCTS and plan.symbols <= MAX_SYMBOLS:
+        return None
+    return (
+        f"multiplicity {plan.multiplicity:,}, about {plan.products:.1e} field products a frame "
+        f"and {2 * plan.symbols / 1e9:.2g} GB"
+    )
+
+
+class ListDecoder(Decoder):
+    """Guruswami-Sudan lists for rs and cp codes, by `radius` or `multiplicity`; else to t_inf."""
+
+    multiplicity: Annotated[Integer, Field(ge=1)] | None = None
+    radius: Annotated[Integer, Field(ge=0)] | None = None
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.multiplicity is not None and self.radius is not None:
+            raise InputError("give either multiplicity or radius: each decides the other")
+        return self
+
+    def radius_for(self, n: int, k: int) -> int:
+        if self.multiplicity is not None:
+            return radius_of(n, k, self.multiplicity)
+        return limit_radius(n, k) if self.radius is None else self.radius
+
+    def check(self, code: Code, output: Output) -> None:
+        if not isinstance(code, ReedSolomonCode | CharacterCode):
+            raise InputError(f"list decodes rs and cp codes, and {code.name} is neither")
+        if output not in (Symbols, Samples, RotatedSamples):
+            other = "algebraic" if output is ErasedSymbols else "exhaustive"
+            raise InputError(f"list corrects symbol errors alone; on this channel use {other}")
+        if isinstance(code, CharacterCode):
+            code.require_prime("list")
+            code = code_to_decode(code, output)
+        self._check_radius(code)
+
+    def _check_radius(self, code: ReedSolomonCode) -> None:
+        radius, limit = self.radius_for(code.n, code.k), limit_radius(code.n, code.k)
+        if radius > limit:
+            raise InputError(
+                f"radius {radius} is past t_inf = {limit} for {code.name}; use at most {limit}"
+            )
+        if excess := _excess(code, radius):
+            affordable = next(each for each in range(radius + 1) if _excess(code, each)) - 1
+            raise InputError(
+                f"radius {radius} on {code.name} takes {excess}, which is past the limit; "
+                f"use radius: {affordable} or less"
+            )
+
+    def _lister(self, code: ReedSolomonCode) -> Lister:
+        return lister(code, self.radius_for(code.n, code.k))
+
+    def prepare(self, code: ReedSolomonCode | CharacterCode, output: Output) -> Decode:
+        if isinstance(code, CharacterCode):
+            return prepare_phase_lists(code, output, self._lister)
+        lists_of = self._lister(code)
+        return lambda received: nearest_of_lists(
+            received, received.symbols, *lists_of(received.symbols)
+        )

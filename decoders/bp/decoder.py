@@ -1,0 +1,77 @@
+"""Belief propagation on a code's Tanner graph."""
+
+from typing import Annotated, Literal, Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from ...codes.binary import BinaryCode
+from ...codes.code import Code
+from ...codes.inputs.spec import InputError, Integer, Real
+from ..decoder import Decisions, Decode, Decoder, Output
+from ..received.bits import ErasedBits, HardBits, SoftBits
+from .graph import graph_of
+from .messages import Settings, allocate, propagate
+from .peeling import peel
+from .rules import LANES
+
+MAX_ITERATIONS = 1_000_000
+
+
+class BeliefPropagation(Decoder):
+    """Belief propagation for sparse-graph codes: sum-product or min-sum, flooding or layered."""
+
+    rule: Literal["sum-product", "min-sum"] = "sum-product"
+    schedule: Literal["flooding", "layered"] = "flooding"
+    iterations: Annotated[Integer, Field(ge=1, le=MAX_ITERATIONS)] = 50
+    scale: Real = 1.0
+    offset: Real = 0.0
+
+    least_batch = 2 * LANES
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if not 0 < self.scale <= 1:
+            raise InputError(
+                f"scale = {self.scale:g} multiplies each message; use a value in (0, 1], "
+                "such as 0.75",
+                "scale",
+            )
+        if not 0 <= self.offset <= 100:
+            raise InputError(
+                f"offset = {self.offset:g} is subtracted from each message's magnitude; "
+                "use an LLR in [0, 100], such as 0.5",
+                "offset",
+            )
+        if self.rule != "min-sum" and (self.scale != 1 or self.offset):
+            key = "offset" if self.offset else "scale"
+            raise InputError(f"{key} corrects min-sum; add rule: min-sum, or remove {key}", key)
+        return self
+
+    def check(self, code: Code, output: Output) -> None:
+        if self.require_binary(code).edges is None:
+            raise InputError(
+                f"bp needs a sparse parity-check matrix, and {code.name} has none; "
+                "use an LDPC code, or {type: ml}"
+            )
+        if output not in (SoftBits, HardBits, ErasedBits):
+            raise InputError("bp needs awgn, bsc, bec or weight")
+
+    def prepare(self, code: BinaryCode, output: Output) -> Decode:
+        assert code.edges is not None
+        graph, layered = graph_of(code.edges), self.schedule == "layered"
+        if output is ErasedBits:
+            # Peeling fills no bit wrongly, so a finished word needs no CRC check.
+            return lambda received: Decisions(
+                *peel(received.bits, received.erased, graph, self.iterations, layered)
+            )
+        scale, offset = np.float32(self.scale), np.float32(self.offset)
+        settings = Settings(self.rule == "min-sum", layered, self.iterations, scale, offset)
+        state = allocate(graph, code.n, layered)
+        fails_crc = code.outsiders() if code.crc else None  # The graph does not hold the CRC.
+
+        def decode(received: SoftBits | HardBits) -> Decisions:
+            words, gave_up = propagate(received.llr, graph, settings, state)
+            return Decisions(words, gave_up | fails_crc(words) if fails_crc else gave_up)
+
+        return decode

@@ -1,0 +1,171 @@
+"""Belief propagation on LLRs, with one frame in each vector lane.
+
+A lane whose frame is done takes the next frame at once, so a slow frame holds up no other. Lanes
+never mix, and a frame's decisions do not depend on its lane or its neighbours. Sets of lanes are
+the bits of an integer.
+"""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...codes.algebra.gf2 import ONE, words_for
+from ...codes.kernels.arrays import Array, Packed, aligned_zeros
+from ...codes.kernels.jit import kernel, step
+from ...codes.kernels.simd import bits_to_mask, load, mask_to_bits, select, store
+from .graph import Graph
+from .rules import LANES, min_sum, no_minima, sum_product, with_llr
+
+
+class Settings(NamedTuple):
+    min_sum: bool
+    layered: bool
+    iterations: int
+    scale: np.float32
+    offset: np.float32
+
+
+class State(NamedTuple):
+    """The float32 arrays have one column per lane."""
+
+    channel: Array
+    """Each position's LLR from the channel."""
+    previous: Array
+    """Each position's belief as the checks read it."""
+    beliefs: Array
+    """Each position's belief as the checks write it. When layered, these three are one array."""
+    messages: Array
+    """For each edge, the check's last answer."""
+    incoming: Array
+    flips: Array
+    ones: Array
+    """For each position, the lanes that decide on a 1. Padded to whole words with zeros."""
+
+
+def allocate(graph: Graph, n: int, layered: bool) -> State:
+    def rows(count: int) -> Array:
+        return aligned_zeros((count, LANES), np.float32)
+
+    beliefs, degree = rows(n), int(np.diff(graph.starts).max(initial=0))
+    return State(
+        channel=beliefs if layered else rows(n),
+        previous=beliefs if layered else rows(n),
+        beliefs=beliefs,
+        messages=rows(len(graph.positions)),
+        incoming=rows(degree),
+        flips=rows(degree),
+        ones=aligned_zeros((64 * words_for(n),), np.uint16),
+    )
+
+
+@step
+def _restart_beliefs(state: State, fresh: Any) -> None:
+    """Under flooding, checks read the last iteration's beliefs while the new ones are summed."""
+    for at in range(0, state.beliefs.size, LANES):
+        channel = load(state.channel, at, LANES)
+        store(state.previous, at, select(fresh, channel, load(state.beliefs, at, LANES)))
+        store(state.beliefs, at, channel)
+
+
+@step
+def _listen(graph: Graph, state: State, first: int, index: int, fresh: Any) -> Any:
+    """What a position believes apart from this check. Messages in `fresh` lanes are stale."""
+    belief = load(state.previous, graph.positions[np.uint64(first + index)] * LANES, LANES)
+    llr = belief - select(fresh, 0, load(state.messages, (first + index) * LANES, LANES))
+    store(state.incoming, index * LANES, llr)
+    return llr
+
+
+@step
+def _tell(graph: Graph, state: State, edge: int, llr: Any, message: Any, layered: bool) -> None:
+    at = graph.positions[np.uint64(edge)] * LANES
+    store(state.beliefs, at, (llr if layered else load(state.beliefs, at, LANES)) + message)
+
+
+@step
+def _min_sum_pass(
+    graph: Graph, settings: Settings, state: State, fresh: Any, layered: bool
+) -> None:
+    for check in range(len(graph.starts) - 1):
+        first = np.int64(graph.starts[check])
+        degree, minima = np.int64(graph.starts[check + 1]) - first, no_minima()
+        for index in range(degree):
+            minima = with_llr(minima, _listen(graph, state, first, index, fresh))
+        for index in range(degree):
+            llr = load(state.incoming, index * LANES, LANES)
+            message = min_sum(minima, llr, settings.scale, settings.offset)
+            store(state.messages, (first + index) * LANES, message)
+            _tell(graph, state, first + index, llr, message, layered)
+
+
+@step
+def _sum_product_pass(graph: Graph, state: State, fresh: Any, layered: bool) -> None:
+    for check in range(len(graph.starts) - 1):
+        first = np.int64(graph.starts[check])
+        degree = np.int64(graph.starts[check + 1]) - first
+        for index in range(degree):
+            _listen(graph, state, first, index, fresh)
+        sum_product(state.incoming, degree, state.messages, first, state.flips)
+        for index in range(degree):
+            llr = load(state.incoming, index * LANES, LANES)
+            message = load(state.messages, (first + index) * LANES, LANES)
+            _tell(graph, state, first + index, llr, message, layered)
+
+
+@step
+def _iterate(graph: Graph, settings: Settings, state: State, fresh: Any) -> None:
+    """Update every check in order."""
+    if not settings.min_sum:
+        _sum_product_pass(graph, state, fresh, settings.layered)
+    elif settings.layered:  # A constant takes the test out of so short a loop.
+        _min_sum_pass(graph, settings, state, fresh, True)
+    else:
+        _min_sum_pass(graph, settings, state, fresh, False)
+
+
+@step
+def _decide(graph: Graph, state: State, busy: Any) -> Any:
+    """Take hard decisions, and return the busy lanes whose syndrome is not zero."""
+    for position in range(len(state.beliefs)):
+        state.ones[position] = mask_to_bits(load(state.beliefs, position * LANES, LANES) < 0)
+    unsatisfied, parity, edge = np.uint64(0), np.uint64(0), np.uint64(0)
+    for check in range(1, len(graph.starts)):
+        # `parity` carries over: in a lane that has passed every check so far, it is zero.
+        while edge < graph.starts[check]:
+            parity ^= state.ones[graph.positions[edge]]
+            edge += ONE
+        unsatisfied |= parity & busy
+        if unsatisfied == busy:
+            break
+    return unsatisfied
+
+
+@kernel
+def propagate(llr: Array, graph: Graph, settings: Settings, state: State) -> tuple[Packed, Array]:
+    """Each frame's last hard decisions, and whether they still fail a check."""
+    frames, n = llr.shape
+    words = np.empty((frames, len(state.ones) // 64), np.uint64)
+    gave_up = np.empty(frames, np.bool_)
+    frame_in, iterations = np.zeros(LANES, np.int64), np.zeros(LANES, np.int64)
+    busy, started = np.uint64(0), 0
+    while busy or started < frames:
+        fresh = bits_to_mask(~busy, LANES)
+        for lane in range(LANES):
+            if started < frames and not busy & ONE << np.uint64(lane):
+                for position in range(n):
+                    state.channel[position, lane] = llr[started, position]
+                frame_in[lane], iterations[lane] = started, 0
+                busy, started = busy | ONE << np.uint64(lane), started + 1
+        if not settings.layered:
+            _restart_beliefs(state, fresh)
+        _iterate(graph, settings, state, fresh)
+        unsatisfied = _decide(graph, state, busy)
+        for lane in range(LANES):
+            bit, frame = ONE << np.uint64(lane), frame_in[lane]
+            iterations[lane] += 1
+            if busy & bit and (not unsatisfied & bit or iterations[lane] == settings.iterations):
+                for word in range(words.shape[1]):
+                    words[frame, word] = mask_to_bits(load(state.ones, 64 * word, 64) & bit != 0)
+                gave_up[frame] = unsatisfied & bit != 0
+                busy ^= bit
+    return words, gave_up

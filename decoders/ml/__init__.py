@@ -1,0 +1,1 @@
+"""The decoders that work from an information set: `ml` and `osd`."""

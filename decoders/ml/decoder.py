@@ -1,0 +1,39 @@
+"""Maximum-likelihood decoding of any binary linear code."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from ...codes.binary import BinaryCode
+from ...codes.code import Code
+from ...codes.inputs.spec import InputError, Integer
+from ..decoder import Decode, Decoder, Output
+from ..received.bits import ErasedBits, HardBits, SoftBits
+from .erasures import prepare_erasure_ml
+from .near.search import NearMl
+
+DEFAULT_EFFORT = 5
+
+
+class MaximumLikelihood(Decoder):
+    """Maximum likelihood: exact on the BEC, and near it by `effort` on AWGN, BSC and weight."""
+
+    # Without a default here, a pinned config for the BEC does not gain the key.
+    effort: Annotated[Integer, Field(ge=1, le=10)] | None = None
+
+    aims_at_ml = True
+
+    def check(self, code: Code, output: Output) -> None:
+        self.require_binary(code)
+        if output not in (ErasedBits, HardBits, SoftBits):
+            raise InputError("ml needs one of the channels bec, awgn, bsc and weight")
+        if output is ErasedBits and self.effort is not None:
+            raise InputError(
+                f"effort = {self.effort} has no effect on the BEC, where ml is exact; remove it",
+                "effort",
+            )
+
+    def prepare(self, code: BinaryCode, output: Output) -> Decode:
+        if output is ErasedBits:
+            return prepare_erasure_ml(code)
+        return NearMl(code, self.effort or DEFAULT_EFFORT)

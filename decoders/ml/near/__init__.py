@@ -1,0 +1,1 @@
+"""The near-ML search. Start at `search`."""

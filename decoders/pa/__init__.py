@@ -1,0 +1,1 @@
+"""Projection-aggregation decoding of erasures."""

@@ -1,0 +1,1 @@
+"""What a channel hands to a decoder."""

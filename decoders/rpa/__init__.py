@@ -1,0 +1,1 @@
+"""Recursive projection-aggregation decoding of Reed-Muller codes."""

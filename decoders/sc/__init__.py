@@ -1,0 +1,1 @@
+"""Successive cancellation: `sc` and `scl`."""

@@ -1,0 +1,97 @@
+"""The decoding tree of a monomial code, and what `sc` and `scl` ask of a code and a channel.
+
+A node of some size covers that many consecutive rows of the Kronecker power. Its codeword is
+(left + right, right), from its children's. Node 1 is the root; node i has children 2i and 2i + 1.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...codes import crc
+from ...codes.algebra.gf2 import pack
+from ...codes.binary import MAX_LENGTH, BinaryCode
+from ...codes.inputs.spec import InputError
+from ...codes.kernels.arrays import Array, Packed
+from ...codes.kernels.jit import kernel
+from ...codes.kernels.simd import bits_to_mask, select, splat, store
+from ..decoder import Output
+from ..received.bits import ErasedBits, HardBits, Received, SoftBits
+
+# A node's rows are all frozen, all in the code, frozen but for the last, or none of these.
+RATE_0, RATE_1, REPETITION, MIXED = range(4)
+
+KNOWN_BIT_WEIGHT = float(MAX_LENGTH)
+"""Min-sum adds up to n LLRs, and all the others together must not outvote a shortened bit."""
+
+
+class Tree(NamedTuple):
+    kinds: Array
+    """Each node's kind. A single row in the code is `RATE_1`."""
+    crc_checks: Array
+    """The outer CRC as parity checks on the codeword, packed into uint32 words."""
+
+
+def require_tree(decoder: str, code: BinaryCode, output: Output) -> Array:
+    """The code's `kronecker_rows`."""
+    if code.kronecker_rows is None:
+        raise InputError(
+            f"{decoder} decodes polar, Reed-Muller and monomial codes, and {code.name} is not "
+            "built as one; use one of those families, or {type: ml}"
+        )
+    if output not in (SoftBits, HardBits, ErasedBits):
+        raise InputError(f"{decoder} needs awgn, bsc, bec or weight")
+    return code.kronecker_rows
+
+
+def tree_of(code: BinaryCode) -> Tree:
+    assert code.kronecker_rows is not None
+    in_code = np.isin(np.arange(code.n), code.kronecker_rows)
+    kinds = np.empty(2 * code.n, np.uint8)
+    for depth in range(code.n.bit_length()):
+        nodes = in_code.reshape(1 << depth, -1)
+        rows = nodes.sum(axis=1)
+        kinds[1 << depth : 2 << depth] = np.select(
+            [rows == 0, rows == nodes.shape[1], (rows == 1) & nodes[:, -1]],
+            [RATE_0, RATE_1, REPETITION],
+            MIXED,
+        )
+    return Tree(kinds, _crc_checks(code.n, code.kronecker_rows, code.crc))
+
+
+def _crc_checks(n: int, rows: Array, polynomial: int | None) -> Array:
+    width = crc.degree(polynomial) if polynomial else 0
+    checks = np.zeros((width, n), np.uint8)
+    if polynomial:
+        remainders = crc.check_bits(polynomial, len(rows) - width)
+        checks[:, rows] = np.hstack([remainders.T, np.eye(width, dtype=np.uint8)])
+        # These check the rows' coefficients. The Kronecker power is its own inverse, so its
+        # transpose turns them into checks on the codeword.
+        for stage in range(n.bit_length() - 1):
+            pairs = checks.reshape(width, -1, 2, 1 << stage)
+            pairs[:, :, 1] ^= pairs[:, :, 0]
+    return pack(checks).view(np.uint32)
+
+
+def llrs_of(received: Received) -> Array:
+    """Min-sum ignores a common factor. Bits become +-1, whose sums and so whose ties are exact."""
+    if isinstance(received, ErasedBits):
+        return _signs(received.bits, received.erased, received.n)
+    if isinstance(received, HardBits):
+        return _signs(received.bits, np.zeros_like(received.bits), received.n)
+    assert isinstance(received, SoftBits)
+    return np.ascontiguousarray(received.llr)
+
+
+@kernel
+def _signs(bits: Packed, erased: Packed, n: int) -> Array:
+    # A short frame spills into the next, which then overwrites it.
+    llr = np.empty(len(bits) * n + 64, np.float32)
+    one = splat(1, np.float32, 64)
+    for frame in range(len(bits)):
+        for word in range(bits.shape[1]):
+            signs = select(bits_to_mask(bits[frame, word], 64), -one, one)
+            store(
+                llr, frame * n + 64 * word, select(bits_to_mask(erased[frame, word], 64), 0, signs)
+            )
+    return llr[: len(bits) * n].reshape(len(bits), n)

@@ -1,0 +1,86 @@
+"""The Python API for single codes: building one, and decoding one's own LLRs."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ...codes.algebra.gf2 import pack, unpack
+from ...codes.code import DesignChannel
+from ...codes.families.matrix import Matrix
+from ...codes.families.plugin import code_of_array
+from ...codes.inputs.spec import InputError
+from ...codes.kernels.arrays import Array
+from ...codes.public import Code, binary_code_of
+from ...decoders.pairing import check_pairing, prepare_pairing
+from ...decoders.received.bits import ErasedBits, SoftBits
+from ...workers.stream.philox import DECODER, Frames, random_words
+from ..bounds.bound import AnyChannel
+from ..config.schema import AnyDecoder, AnyFamily, validated
+from ..config.source import MappingSource
+
+_LARGEST_LLR = 1e30
+
+
+class Decoded(NamedTuple):
+    codewords: NDArray[np.uint8]
+    """Shaped like the LLRs. Where the decoder gave up, its best guess."""
+    messages: NDArray[np.uint8]
+    gave_up: NDArray[np.bool_]
+
+
+def build_code(code: Mapping[str, Any], channel: Mapping[str, Any] | None = None) -> Code:
+    """Build the code that a config's `code` mapping describes.
+
+    A polar code needs the `channel` mapping, with one value, that it is designed for.
+    `{"generator": G}` and `{"parity_check": H}` build a binary code from an array.
+    """
+    if (
+        isinstance(code, Mapping)
+        and "family" not in code
+        and {"generator", "parity_check"} & set(code)
+    ):
+        return Code(Matrix.model_construct(family="matrix").finish(code_of_array("code", code)))
+    design = None
+    if channel is not None:
+        parsed = validated(AnyChannel, MappingSource(channel))
+        if len(parsed.values) != 1:
+            raise InputError(f"give the channel one value of {parsed.swept}")
+        design = DesignChannel(parsed.values[0], parsed.likelihoods)
+    return Code(validated(AnyFamily, MappingSource(code)).build(design))
+
+
+def _finite_rows(llr: ArrayLike, n: int) -> Array:
+    values = np.asarray(llr)
+    if values.dtype.kind not in "fi" or values.shape[-1:] != (n,):
+        raise InputError(
+            f"llr must be real with shape (..., {n}), not {values.dtype} {values.shape}"
+        )
+    if np.isnan(values).any():
+        raise InputError("llr holds NaN; use 0 for a bit of which nothing is known")
+    rows = values.reshape(-1, n).astype(np.float64)
+    # Some decoders scale a frame by its largest LLR, so certainty must not dwarf the rest.
+    is_certain = np.abs(rows) > _LARGEST_LLR
+    ceiling = 1024 * np.where(is_certain, 0, np.abs(rows)).max(axis=1, keepdims=True)
+    ceiling[ceiling == 0] = 1
+    return np.ascontiguousarray(np.clip(rows, -ceiling, ceiling), np.float32)
+
+
+def decode(
+    code: Code, llr: ArrayLike, decoder: Mapping[str, Any], *, erasures: bool = False
+) -> Decoded:
+    """Decode LLRs, ln P(0)/P(1), of shape (..., n) with a config's `decoder` mapping.
+
+    With `erasures`, a zero LLR is an erased bit and every other bit is certain, as on the BEC.
+    """
+    binary, spec = binary_code_of(code), validated(AnyDecoder, MappingSource(decoder))
+    rows = _finite_rows(llr, code.n)
+    received = ErasedBits(code.n, pack(rows < 0), pack(rows == 0)) if erasures else SoftBits(rows)
+    received.seeds = random_words(Frames(0, 0, len(rows)), DECODER, 1).ravel()
+    check_pairing(spec, binary, type(received))
+    decisions = prepare_pairing(spec, binary, type(received))(received)
+    codewords = unpack(decisions.words, code.n).reshape(np.shape(llr))
+    gave_up = np.zeros(len(rows), bool) if decisions.gave_up is None else decisions.gave_up
+    messages = codewords[..., code.information_positions]
+    return Decoded(codewords, messages, gave_up.reshape(codewords.shape[:-1]))

@@ -1,0 +1,108 @@
+"""The Python API for curves: running a sweep, loading results, bounds and plots."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
+
+import pyarrow as pa
+
+from ...cluster.session import cluster_address
+from ...codes.inputs.spec import InputError
+from ..bundled import find_sweep
+from ..config.schema import AnyBound, FigureOptions, validated
+from ..config.source import MappingSource
+from ..config.sweep import Sweep
+from ..config.yaml_file import YamlFile
+from ..curves.sources import Curves, overlay, read_curves
+from ..results.folder import default_folder
+from ..results.table import BOUND_COLUMNS, RESULT_COLUMNS, as_table, bound_rows
+from ..running.run import Run, RunOptions, stop_rules
+from ..tracking.store import Store, mlflow_settings_restored
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+Location = str | os.PathLike[str]
+
+
+def run(
+    config: Mapping[str, Any] | Location,
+    *,
+    out: Location | None = None,
+    workers: int | None = None,
+    address: str | None = None,
+    tracking_uri: str | None = None,
+    quiet: bool = False,
+) -> pa.Table:
+    """Run or continue a sweep, as `wersim run` does, and return the results table.
+
+    `config` is a mapping, a file or a bundled experiment's name. A Ray session that is already
+    started is used and left running. An interrupt is raised again once the work is saved.
+    """
+    if workers is not None and not (isinstance(workers, int) and workers >= 1):
+        raise InputError(f"workers must be a whole number from 1 up, not {workers!r}")
+    is_mapping = isinstance(config, Mapping)
+    sweep = Sweep(MappingSource(config) if is_mapping else YamlFile(find_sweep(os.fspath(config))))
+    options = RunOptions(
+        Store(tracking_uri), workers, cluster_address(address, workers), quiet=quiet
+    )
+    folder = default_folder(sweep.config.name, None if out is None else Path(out))
+    with folder.locked(), mlflow_settings_restored():
+        rows = Run(sweep, folder, options, stop_rules(sweep)).execute()
+    if any(row["stop_reason"] == "interrupted" for row in rows):
+        raise KeyboardInterrupt(f"the partial results are in {folder.path}; run again to continue")
+    return as_table(rows, RESULT_COLUMNS)
+
+
+def load(source: Location, *, tracking_uri: str | None = None) -> pa.Table:
+    """The results table of a result folder, MLflow run id, Parquet or CSV file, or AFF3CT table."""
+    with mlflow_settings_restored():
+        curves = read_curves(os.fspath(source), Store(tracking_uri))
+    return (
+        as_table(curves.rows, RESULT_COLUMNS)
+        if curves.rows
+        else as_table(curves.bounds, BOUND_COLUMNS)
+    )
+
+
+def bound(bound: Mapping[str, Any]) -> pa.Table:
+    """Evaluate an entry of a config's `bounds`: a row for each channel value, with its `value`."""
+    return as_table(bound_rows(validated(AnyBound, MappingSource(bound))), BOUND_COLUMNS)
+
+
+def plot(
+    *tables: pa.Table,
+    ax: "Axes | None" = None,
+    quantity: Literal["wer", "ber", "mean_list_size"] = "wer",
+    ml_lower_bound: bool = False,
+) -> "Axes":
+    """Draw tables from `run`, `load` and `bound`, all on one channel, on `ax` or pyplot's axes."""
+    from ..figures.panels import add_legend, draw_panel, panels
+
+    keys = {"quantity": quantity, "ml_lower_bound": ml_lower_bound}
+    options = validated(FigureOptions, MappingSource(keys))
+    curves = overlay([(str(number), _curves(table)) for number, table in enumerate(tables, 1)])
+    found = panels(curves.rows, curves.bounds, options)
+    if len(found) != 1:
+        raise InputError(
+            f"the tables hold {len(found)} channels and axes show one; "
+            "filter them by the columns channel and parameter_name"
+        )
+    if ax is None:
+        from matplotlib import pyplot
+
+        ax = pyplot.gca()
+    handles, labels = ax.get_legend_handles_labels()
+    ours = draw_panel(ax, *found[0], options)
+    add_legend(ax, ours, theirs=list(zip(handles, labels, strict=True)), fontsize="small")
+    return ax
+
+
+def _curves(table: pa.Table) -> Curves:
+    names = set(table.column_names) if isinstance(table, pa.Table) else set()
+    if "bound" in names:
+        return Curves(bounds=table.to_pylist())
+    if not {"curve", "channel", "parameter", "parameter_name"} <= names:
+        raise InputError("plot takes the tables that wersim.run, load and bound return")
+    return Curves([dict.fromkeys(RESULT_COLUMNS) | row for row in table.to_pylist()])

@@ -1,0 +1,115 @@
+"""What `wersim plot`, `replay` and `export` do. Each yields the lines to print."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from ...codes.binary import BinaryCode
+from ...codes.files.alist import alist_lines
+from ...codes.inputs.spec import InputError
+from ...codes.parity_checks import parity_check_matrix
+from ..bundled import find_sweep
+from ..config.schema import FigureOptions
+from ..curves.aff3ct_table import aff3ct_table
+from ..curves.sources import Curves, matching, overlay, read_curves
+from ..results.folder import Folder, folder_name
+from ..results.table import grouped
+from ..running.replay import choose_point, npz_bytes, replay_frame, wrong_frames
+from ..tracking.artifacts import is_run_id, stored_sweep
+from ..tracking.store import Store
+
+_IMAGE_KINDS = ("png", "pdf", "svg")
+_TEX_KINDS = ("tex", "pgf", "tikz")
+
+
+def _write(path: Path, data: bytes) -> str:
+    Folder(path.parent).write(path.name, data)
+    return f"Wrote {path}"
+
+
+def read_all(sources: list[str], labels: list[str], store: Store) -> Curves:
+    names = [source[:8] if is_run_id(source) else source for source in sources]
+    return overlay(
+        [(name, read_curves(s, store)) for name, s in zip(names, sources, strict=True)]
+    ).only(labels)
+
+
+def plot_curves(curves: Curves, outs: list[Path], options: FigureOptions) -> Iterator[str]:
+    from ..figures.panels import figure_files
+    from ..figures.pgfplots import pgfplots_source
+
+    kinds = [out.suffix[1:].lower() for out in outs]
+    for out, kind in zip(outs, kinds, strict=True):
+        if kind not in _IMAGE_KINDS + _TEX_KINDS:
+            raise InputError(f"--out {out} must end in .png, .pdf, .svg or .tex")
+    has_bounds = any(row["quantity"] == options.quantity for row in curves.bounds)
+    if not has_bounds and all(row[options.quantity] is None for row in curves.rows):
+        raise InputError(f"none of these curves has a {options.quantity}")
+    images = figure_files(
+        curves.rows, curves.bounds, options, [k for k in kinds if k in _IMAGE_KINDS]
+    )
+    for out, kind in zip(outs, kinds, strict=True):
+        data = images.get(kind) or pgfplots_source(curves.rows, curves.bounds, options).encode()
+        yield _write(out, data)
+
+
+def replay(
+    source: str, label: str, value: float | None, frame: int | None, out: Path | None,
+    store: Store, allow_plugins: bool,
+) -> Iterator[str]:  # fmt: skip
+    with stored_sweep(source, store, allow_plugins) as (sweep, folder):
+        point = choose_point(sweep, label, value)
+        wrong = wrong_frames(point, folder)
+    if frame is None:
+        if not wrong:
+            raise InputError("no failed frame is stored for this point; give --frame")
+        yield f"Failed frames: {', '.join(map(str, wrong))}"
+        frame = wrong[0]
+    arrays = replay_frame(point, frame)
+    outcome = "is a word error" if arrays["word_error"] else "is decoded correctly"
+    reason = "; the decoder gave up" if arrays["gave_up"] else ""
+    yield f"Frame {frame} {outcome}, with {arrays['bit_errors']} payload bits wrong{reason}"
+    yield f"{_write(out or Path(f'frame-{frame}.npz'), npz_bytes(arrays))}: {', '.join(arrays)}"
+
+
+def _write_each(files: list[tuple[str, str]], suffix: str, out: Path) -> Iterator[str]:
+    """`out` is the file itself if it has the suffix, and else a folder."""
+    if out.suffix == suffix:
+        if len(files) > 1:
+            raise InputError(
+                f"there are {len(files)} files to write; give a folder, or one --curve"
+            )
+        yield _write(out, files[0][1].encode())
+        return
+    stems = [folder_name(label) for label, _ in files]
+    for number, (stem, (_, text)) in enumerate(zip(stems, files, strict=True), 1):
+        unique = f"{stem}-{number}" if stems.count(stem) > 1 else stem
+        yield _write(out / f"{unique}{suffix}", text.encode())
+
+
+def export_tables(source: str, labels: list[str], out: Path, store: Store) -> Iterator[str]:
+    curves = grouped(read_all([source], labels, store).rows, "curve")
+    if not curves or not all(rows[0]["format_version"] for rows in curves.values()):
+        raise InputError(f"{source} holds no curve that wersim simulated")
+    files = [(label, aff3ct_table(rows)) for (label,), rows in curves.items()]
+    yield from _write_each(files, ".txt", out)
+
+
+def export_codes(
+    source: str, labels: list[str], out: Path, store: Store, allow_plugins: bool
+) -> Iterator[str]:
+    if not is_run_id(source) and not Path(source).exists():
+        source = str(find_sweep(source))
+    with stored_sweep(source, store, allow_plugins) as (sweep, _):
+        all_labels = [curve.label for curve in sweep.curves]
+        wanted = {label for text in labels or [""] for label in matching(text, all_labels)}
+        files = {}
+        for point, curve in zip(sweep.points, sweep.curve_of, strict=True):
+            if curve.label in wanted and point.code.digest not in files:
+                if not isinstance(point.code, BinaryCode):
+                    raise InputError(f"alist holds binary codes, and {point.code.name} is not one")
+                at = f" at {point.value:g}" if curve.family.depends_on_channel else ""
+                files[point.code.digest] = (
+                    point.code.name + at,
+                    "".join(alist_lines(parity_check_matrix(point.code))),
+                )
+    yield from _write_each(list(files.values()), ".alist", out)

@@ -1,0 +1,41 @@
+"""The `pinned` section of a config: what a run produced, for `rerun` to compare with."""
+
+from typing import Any
+
+from pydantic import model_validator
+
+from ...codes.inputs.spec import InputError, Integer, Real, Spec, parse_number
+from ...workers.stream.philox import STREAM_VERSION
+
+FORMAT_VERSION = 1
+"""Of the result folder as a whole: tables, checkpoint and pinned config."""
+
+COMPARED = ("frames", "word_errors", "bit_errors", "failures", "ml_errors", "list_misses")
+
+
+class PinnedPoint(Spec):
+    curve: str
+    parameter: Real
+    code_hash: str
+    frames: Integer
+    word_errors: Integer
+    bit_errors: Integer
+    failures: Integer
+    ml_errors: Integer | None = None
+    list_misses: Integer | None = None
+    stop_reason: str
+
+
+class Pins(Spec):
+    format_version: Integer
+    stream_version: Integer
+    versions: dict[str, str]
+    points: list[PinnedPoint]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _check_versions(cls, given: Any) -> Any:
+        for key, known in (("format_version", FORMAT_VERSION), ("stream_version", STREAM_VERSION)):
+            if isinstance(given, dict) and not 1 <= parse_number(given.get(key, 1)) <= known:
+                raise InputError(f"this wersim knows versions up to {known}; upgrade it", key)
+        return given

@@ -1,0 +1,109 @@
+"""The config file's keys, and how a mistake in it is reported."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import (
+    BeforeValidator,
+    Field,
+    SerializeAsAny,
+    TypeAdapter,
+    ValidationError,
+    model_validator,
+)
+
+from ...codes import FAMILIES
+from ...codes.code import Family
+from ...codes.inputs.spec import InputError, Integer, Real, Spec
+from ...decoders import DECODERS
+from ...decoders.decoder import Decoder
+from ...workers.channels.values import MAX_POINTS
+from ..bounds import BOUNDS
+from ..bounds.bound import AnyChannel, Bound
+from .pinned_keys import Pins
+from .source import ConfigSource
+
+AnyFamily = Annotated[SerializeAsAny[Family], FAMILIES.validator]
+AnyDecoder = Annotated[SerializeAsAny[Decoder], DECODERS.validator]
+AnyBound = Annotated[SerializeAsAny[Bound], BOUNDS.validator]
+Text = Annotated[str, Field(min_length=1, max_length=200)]
+Count = Annotated[Integer, Field(ge=1, le=10**18)]
+
+_one_or_more = BeforeValidator(lambda given: given if isinstance(given, list) else [given])
+_not_empty = Field(min_length=1)
+
+
+class Stop(Spec):
+    errors: Count = 100
+    max_frames: Count = 10_000_000
+    min_wer: Annotated[Real, Field(gt=0, le=1)] | None = None
+    max_seconds: Annotated[Real, Field(gt=0)] | None = None
+
+
+class Entry(Spec):
+    """Every code on every channel with every decoder."""
+
+    code: Annotated[list[AnyFamily], _not_empty, _one_or_more]
+    channel: Annotated[list[AnyChannel], _not_empty, _one_or_more]
+    decoder: Annotated[list[AnyDecoder], _not_empty, _one_or_more]
+    label: Text | None = None
+    stop: Stop = Stop()
+
+
+class FigureOptions(Spec):
+    quantity: Literal["wer", "ber", "mean_list_size"] = "wer"
+    ml_lower_bound: bool = False
+
+
+class Config(Spec):
+    name: Text
+    seed: Annotated[Integer, Field(ge=0, lt=2**64)] = 1
+    stop: Stop = Stop()
+    curves: Annotated[list[Entry], _not_empty, _one_or_more]
+    bounds: Annotated[list[AnyBound], _one_or_more] = []
+    figure: FigureOptions = FigureOptions()
+    pinned: Pins | None = None
+
+    def stop_for(self, entry: Entry) -> Stop:
+        """The entry's own stop keys over the sweep's."""
+        return self.stop.model_copy(update=entry.stop.model_dump(exclude_unset=True))
+
+    @model_validator(mode="after")
+    def _check_size(self) -> Self:
+        points = sum(
+            len(entry.code) * len(entry.decoder) * len(channel.values)
+            for entry in self.curves
+            for channel in entry.channel
+        ) + sum(len(bound.channel.values) for bound in self.bounds)
+        if points > MAX_POINTS:
+            raise InputError(
+                f"the sweep has {points:,} points and the limit is {MAX_POINTS:,}; split it",
+                "curves",
+            )
+        return self
+
+
+def parse_config(source: ConfigSource, allow_plugins: bool) -> Config:
+    if not isinstance(source.data, dict):
+        raise source.error((), "expected a mapping with the key curves; `wersim list` has examples")
+    source.data.setdefault("name", source.path.stem[:200])
+    return validated(Config, source, allow_plugins)
+
+
+def validated(kind: Any, source: ConfigSource, allow_plugins: bool = True) -> Any:
+    context = {"folder": source.path.parent, "allow_plugins": allow_plugins}
+    try:
+        return TypeAdapter(kind).validate_python(source.data, context=context)
+    except ValidationError as invalid:
+        raise source.error(*_describe(invalid.errors()[0])) from None
+
+
+def _describe(error: Any) -> tuple[tuple[str | int, ...], str]:
+    keys, given = error["loc"], error["input"]
+    if isinstance(cause := error.get("ctx", {}).get("error"), InputError):
+        return (*keys, *cause.keys), str(cause)
+    if error["type"] == "missing":
+        return keys[:-1], f"add the key {keys[-1]!r}"
+    shown = "nothing" if given is None else f"{given!s:.60}"
+    if error["type"] in ("model_type", "dict_type"):
+        return keys, f"expected a mapping of keys to values, got {shown}"
+    return keys, f"{error['msg'].replace('Input should', 'must')}, got {shown}"

@@ -1,0 +1,1 @@
+"""Reading and comparing curves, ours and other people's."""

@@ -1,0 +1,77 @@
+"""All the work that a folder has ever seen, filed under each point's identity.
+
+A point keeps each result it has ended on and the prefix it has reached since. All are totals from
+frame 0, so any of them is a sound place to go on from, whatever the stop rule is now.
+"""
+
+import json
+import uuid
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...cluster.stopping import Prefix
+from ...codes.inputs.hashing import hash_of
+from ...codes.inputs.spec import InputError
+from ...workers.counts import Counts
+from ..config.pinned_keys import FORMAT_VERSION
+
+
+class DamagedCheckpointError(ValueError):
+    pass
+
+
+@dataclass
+class Checkpoint:
+    sweep_id: str = field(default_factory=lambda: uuid.uuid4().hex)
+    """Finds the sweep's MLflow run."""
+    config_hash: str = ""
+    """Of the config whose results the folder shows."""
+    work: dict[str, dict[Prefix, bool]] = field(default_factory=dict)
+    """For each identity, its prefixes and whether each was once a result."""
+
+    def record(self, identity: str, prefix: Prefix, is_result: bool) -> None:
+        stored, frames = self.work.get(identity, {}), prefix.counts.frames
+        if not frames or any(old.counts.frames == frames and kept for old, kept in stored.items()):
+            return
+        ahead = {old: kept for old, kept in stored.items() if kept or old.counts.frames > frames}
+        self.work[identity] = ahead | {prefix: is_result}
+
+    def merge(self, other: "Checkpoint") -> None:
+        for identity, stored in other.work.items():
+            for prefix, is_result in stored.items():
+                self.record(identity, prefix, is_result)
+
+    def to_bytes(self) -> bytes:
+        work = {
+            identity: [
+                vars(prefix) | {"counts": prefix.counts._asdict(), "is_result": is_result}
+                for prefix, is_result in stored.items()
+            ]
+            for identity, stored in self.work.items()
+        }
+        body = {"sweep_id": self.sweep_id, "config_hash": self.config_hash, "work": work}
+        sealed = {"format_version": FORMAT_VERSION, "sha256": hash_of(body).hex(), "body": body}
+        return json.dumps(sealed, separators=(",", ":")).encode()
+
+    @classmethod
+    def from_bytes(cls, data: bytes) -> "Checkpoint":
+        try:
+            sealed = json.loads(data)
+            is_newer, body = sealed["format_version"] > FORMAT_VERSION, sealed.get("body")
+            is_intact = sealed.get("sha256") == hash_of(body).hex()
+        except (ValueError, KeyError, TypeError):
+            raise DamagedCheckpointError("it is cut short or not a checkpoint") from None
+        if is_newer:
+            raise InputError("the checkpoint was written by a newer wersim; upgrade to continue it")
+        if not is_intact:
+            raise DamagedCheckpointError("its checksum does not match")
+        work = {
+            identity: {_prefix(entry): entry["is_result"] for entry in entries}
+            for identity, entries in body["work"].items()
+        }
+        return cls(body["sweep_id"], body["config_hash"], work)
+
+
+def _prefix(entry: dict[str, Any]) -> Prefix:
+    counts, wrong_frames = Counts(**entry["counts"]), tuple(entry["wrong_frames"])
+    return Prefix(counts, entry["cpu_seconds"], entry["last_error"], wrong_frames)

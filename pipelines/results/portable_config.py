@@ -1,0 +1,79 @@
+"""Writes a sweep as a config that stands alone: every default filled in, input files beside it."""
+
+import hashlib
+import platform
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from ... import __version__
+from ...workers.stream.philox import STREAM_VERSION
+from ..config.pinned_keys import COMPARED, FORMAT_VERSION
+from ..config.sweep import Sweep
+from .table import Row
+
+_PACKAGES = ("numpy", "numba", "scipy", "galois", "ray", "mlflow")
+
+
+class PortableConfig:
+    def __init__(self, sweep: Sweep) -> None:
+        self._sweep = sweep
+        self.inputs: dict[str, bytes] = {}
+        """The input files, by their path relative to the config."""
+        config = sweep.config
+        mapping = config.model_dump(exclude={"pinned"})
+        for entry, dumped in zip(config.curves, mapping["curves"], strict=True):
+            dumped["stop"] = config.stop_for(entry).model_dump()
+            for key in ("code", "channel", "decoder"):
+                dumped[key] = dumped[key][0] if len(dumped[key]) == 1 else dumped[key]
+        self.mapping = self._plain(mapping)
+
+    def _plain(self, value: Any, keep_nulls: bool = False) -> Any:
+        if isinstance(value, dict):
+            # A null matters where it overrides the sweep's stop rule or a plug-in's default.
+            keep_nulls |= "sha256" in value
+            return {
+                key: self._plain(item, keep_nulls or key == "stop")
+                for key, item in value.items()
+                if item is not None or keep_nulls
+            }
+        if isinstance(value, list | tuple):
+            return [self._plain(item, keep_nulls) for item in value]
+        if isinstance(value, Path):
+            data = value.read_bytes()
+            name = f"inputs/{hashlib.sha256(data).hexdigest()[:12]}/{value.name}"
+            self.inputs[name] = data
+            return name
+        return value
+
+    def text(self) -> bytes:
+        return _dump(self.mapping)
+
+    def pinned_text(self, rows: list[Row]) -> bytes:
+        points = [
+            {"curve": row["curve"], "parameter": row["parameter"], "code_hash": point.code.digest}
+            | {key: row[key] for key in (*COMPARED, "stop_reason") if row[key] is not None}
+            for point, row in zip(self._sweep.points, rows, strict=True)
+        ]
+        pins = {
+            "format_version": FORMAT_VERSION,
+            "stream_version": STREAM_VERSION,
+            "versions": _versions(),
+            "points": points,
+        }
+        return _dump(self.mapping | {"pinned": pins})
+
+
+@cache
+def _versions() -> dict[str, str]:
+    own = {"wersim": __version__, "python": platform.python_version()}
+    return own | {package: version(package) for package in _PACKAGES}
+
+
+def _dump(mapping: dict[str, Any]) -> bytes:
+    dumper: Any = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+    options: dict[str, Any] = {"sort_keys": False, "default_flow_style": None, "width": 400}
+    return yaml.dump(mapping, Dumper=dumper, allow_unicode=True, **options).encode()

@@ -1,0 +1,167 @@
+"""The results table, and the table of bounds."""
+
+import csv
+import io
+import math
+from collections import defaultdict
+from typing import Any
+
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from ...cluster.stopping import Prefix
+from ...codes.inputs.spec import InputError
+from ...workers.point import Point
+from ..bounds.bound import Bound
+from ..config.pinned_keys import FORMAT_VERSION
+from .intervals import clopper_pearson
+
+Row = dict[str, Any]
+
+_TEXT, _COUNT, _REAL = pa.string(), pa.int64(), pa.float64()
+
+RESULT_COLUMNS = {
+    "curve": _TEXT,
+    "code": _TEXT,
+    "n": _COUNT,
+    "k": _COUNT,
+    "decoder": _TEXT,
+    "channel": _TEXT,
+    "parameter": _REAL,
+    "frames": _COUNT,
+    "word_errors": _COUNT,
+    "bit_errors": _COUNT,
+    "failures": _COUNT,
+    "ml_errors": _COUNT,
+    "wer": _REAL,
+    "wer_low": _REAL,
+    "wer_high": _REAL,
+    "ber": _REAL,
+    "stop_reason": _TEXT,
+    "cpu_seconds": _REAL,
+    "parameter_name": _TEXT,
+    "ebn0_db": _REAL,
+    "esn0_db": _REAL,
+    "sigma": _REAL,
+    "mean_list_size": _REAL,
+    "list_misses": _COUNT,
+    "traceback": _TEXT,
+    "format_version": _COUNT,
+}
+BOUND_COLUMNS = {
+    "curve": _TEXT,
+    "bound": _TEXT,
+    "channel": _TEXT,
+    "parameter": _REAL,
+    "parameter_name": _TEXT,
+    "quantity": _TEXT,
+    "value": _REAL,
+    "log10_value": _REAL,
+    "format_version": _COUNT,
+}
+
+
+def result_row(
+    label: str, point: Point, prefix: Prefix, reason: str, traceback: str | None = None
+) -> Row:
+    counts = prefix.counts
+    row = dict.fromkeys(RESULT_COLUMNS) | point.channel.columns(point.code, point.value)
+    row |= {
+        "curve": label,
+        "code": point.code.name,
+        "n": point.code.n,
+        "k": point.code.k,
+        "decoder": point.decoder.name,
+        "channel": point.channel.type,
+        "parameter": point.value,
+        "parameter_name": point.channel.swept,
+        "frames": counts.frames,
+        "word_errors": counts.word_errors,
+        "bit_errors": counts.bit_errors,
+        "failures": counts.failures,
+        "stop_reason": reason,
+        "cpu_seconds": prefix.cpu_seconds,
+        "traceback": traceback,
+        "format_version": FORMAT_VERSION,
+    }
+    if counts.frames:
+        row["wer"] = counts.word_errors / counts.frames
+        row["wer_low"], row["wer_high"] = clopper_pearson(counts.word_errors, counts.frames)
+        row["ber"] = counts.bit_errors / (counts.frames * point.code.payload_bits)
+        row["ml_errors"] = None if counts.ml_unknown else counts.ml_errors
+    if counts.listed:
+        row["mean_list_size"] = counts.list_entries / counts.listed
+        row["list_misses"] = counts.list_misses
+    return row
+
+
+def bound_rows(bound: Bound) -> list[Row]:
+    return [
+        {
+            "curve": bound.label or bound.name,
+            "bound": bound.name,
+            "channel": bound.channel.type,
+            "parameter": value,
+            "parameter_name": bound.channel.swept,
+            "quantity": bound.quantity,
+            "value": math.exp(log) if log < 709 else math.inf,
+            "log10_value": log / math.log(10),
+            "format_version": FORMAT_VERSION,
+        }
+        for value in bound.channel.values
+        for log in [float(bound.log_at(value))]
+    ]
+
+
+def foreign_row(label: str, channel: str, axis: str, value: float, given: Row) -> Row:
+    """A row of someone else's curve, from whichever columns it has."""
+    row: Row = {name: given.get(name) for name in RESULT_COLUMNS}
+    row |= {"curve": label, "channel": channel, "parameter_name": axis, "parameter": value}
+    for name in ("frames", "word_errors", "bit_errors"):
+        row[name] = None if row[name] is None else round(row[name])
+    frames, errors = row["frames"], row["word_errors"]
+    if frames and errors is not None:
+        if not 0 <= errors <= frames:
+            raise InputError(f"{errors} word errors in {frames} frames")
+        row["wer"] = errors / frames
+        row["wer_low"], row["wer_high"] = clopper_pearson(errors, frames)
+    elif row["wer_low"] is None or row["wer_high"] is None:
+        row["wer_low"] = row["wer_high"] = None
+    for name in ("wer", "ber"):
+        if not 0 <= (row[name] or 0) <= 1:
+            raise InputError(f"a {name} of {row[name]:g} is not between 0 and 1")
+    return row
+
+
+def grouped(rows: list[Row], *columns: str) -> dict[tuple, list[Row]]:
+    groups = defaultdict(list)
+    for row in rows:
+        groups[tuple(row[column] for column in columns)].append(row)
+    return groups
+
+
+def as_table(rows: list[Row], columns: dict[str, Any]) -> pa.Table:
+    schema = pa.schema(columns, metadata={"wersim.format_version": str(FORMAT_VERSION)})
+    return pa.Table.from_pylist(rows, schema)
+
+
+def parquet_bytes(rows: list[Row]) -> bytes:
+    buffer = io.BytesIO()
+    pq.write_table(as_table(rows, RESULT_COLUMNS), buffer)
+    return buffer.getvalue()
+
+
+def csv_bytes(rows: list[Row], columns: dict[str, Any]) -> bytes:
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(columns)
+    writer.writerows([_as_text(row[column]) for column in columns] for row in rows)
+    return text.getvalue().encode()
+
+
+def _as_text(cell: Any) -> Any:
+    """Spreadsheets run text that starts like a formula; an apostrophe keeps it text."""
+    is_formula = isinstance(cell, str) and cell.lstrip("'").startswith(
+        ("=", "+", "-", "@", "\t", "\r")
+    )
+    return f"'{cell}" if is_formula else cell

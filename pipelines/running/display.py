@@ -1,0 +1,133 @@
+"""What the user sees of a running sweep: a live table on a terminal, plain lines elsewhere."""
+
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from rich.console import Console
+from rich.live import Live
+from rich.table import Table
+
+from ...cluster.planner import Planner
+from ..config.sweep import Sweep
+from ..results.table import Row
+
+_TABLE_SECONDS = 0.5
+_LINES_SECONDS = 30
+_LINES_SHOWN = 10
+_HEADINGS = ("curve", "value", "errors", "frames", "WER", "frames/s/core", "time left")
+
+
+def _plain_console(stderr: bool = False, quiet: bool = False) -> Console:
+    """Users' text is printed as it is: no markup, emoji codes or highlighting."""
+    return Console(
+        stderr=stderr, quiet=quiet, force_jupyter=False, markup=False, emoji=False, highlight=False
+    )
+
+
+def _duration(seconds: float) -> str:
+    for unit, size in (("d", 86400), ("h", 3600), ("min", 60)):
+        if seconds >= 2 * size:
+            return f"{seconds / size:.1f} {unit}"
+    return f"{seconds:.0f} s"
+
+
+def _times_left(planner: Planner, workers: int) -> dict[int, float]:
+    """Points share the workers evenly, so the short ones end first and free theirs."""
+    ascending = sorted(planner.seconds_left().items(), key=lambda item: item[1])
+    times, shorter = {}, 0.0
+    for done, (point, seconds) in enumerate(ascending):
+        times[point] = (shorter + seconds * (len(ascending) - done)) / max(1, workers)
+        shorter += seconds
+    return times
+
+
+def point_name(row: Row) -> str:
+    return f"{row['curve']} at {row['parameter_name']} {row['parameter']:g}"
+
+
+class Display:
+    def __init__(self, sweep: Sweep, planner: Planner, quiet: bool) -> None:
+        self._sweep = sweep
+        self._planner = planner
+        self._console = _plain_console(quiet=quiet)
+        self._errors = _plain_console(stderr=True)
+        self._live: Live | None = None
+        self._due = 0.0
+
+    def say(self, text: str) -> None:
+        self._console.print(text, soft_wrap=True)
+
+    def warn(self, text: str) -> None:
+        console = self._console if self._live else self._errors
+        console.print(f"warning: {text}", style="yellow", soft_wrap=True)
+
+    @contextmanager
+    def running(self) -> Iterator[None]:
+        console = self._console
+        # Not `is_terminal`: a notebook asks for colour, but cannot redraw a table.
+        if console.quiet or not console.file.isatty() or console.is_dumb_terminal:
+            self._due = time.monotonic() + _LINES_SECONDS / 3
+            yield
+            return
+        try:
+            with Live(console=console, auto_refresh=False, transient=True) as self._live:
+                yield
+        finally:
+            self._live = None
+
+    def announce(self, row: Row) -> None:
+        """A point has finished."""
+        text = "skipped" if row["stop_reason"] == "min_wer" else "no frames"
+        if row["frames"]:
+            wer = f"{row['wer']:.2e}" if row["word_errors"] else f"< {row['wer_high']:.2e}"
+            speed = row["frames"] / max(row["cpu_seconds"], 1e-6)
+            text = (
+                f"WER {wer}, {row['word_errors']:,} errors in {row['frames']:,} frames, "
+                f"{speed:,.0f} frames/s/core"
+            )
+        self.say(f"{point_name(row)}: {text} ({row['stop_reason']})")
+
+    def refresh(self, workers: int) -> None:
+        if time.monotonic() < self._due:
+            return
+        self._due = time.monotonic() + (_TABLE_SECONDS if self._live else _LINES_SECONDS)
+        planner, times = self._planner, _times_left(self._planner, workers)
+        waiting = (i for i in range(len(planner.ledgers)) if not planner.is_settled(i))
+        room = max(3, self._console.height - 6) if self._live else _LINES_SHOWN
+        shown = sorted(sorted(waiting, key=lambda i: i not in times)[:room])
+        status = f"{len(planner.settled)} of {len(planner.ledgers)} points done, {workers} workers"
+        if self._live:
+            table = Table(box=None, caption=status, caption_justify="left", pad_edge=False)
+            table.add_column(
+                _HEADINGS[0],
+                overflow="ellipsis",
+                no_wrap=True,
+                max_width=max(10, self._console.width - 66),
+            )
+            for heading in _HEADINGS[1:]:
+                table.add_column(heading, justify="right", no_wrap=True)
+            for index in shown:
+                table.add_row(*self._cells(index, times))
+            self._live.update(table, refresh=True)
+            return
+        self.say(status)
+        for index in filter(times.__contains__, shown):
+            curve, value, errors, frames, wer, speed, left = self._cells(index, times)
+            self.say(
+                f"  {curve} at {value}: {errors} errors in {frames} frames, WER {wer}, "
+                f"{speed} frames/s/core, {left} left"
+            )
+
+    def _cells(self, index: int, times: dict[int, float]) -> tuple[str, ...]:
+        ledger = self._planner.ledgers[index]
+        frames, errors = ledger.prefix.counts[:2]
+        return (
+            self._sweep.curve_of[index].label,
+            f"{self._sweep.points[index].value:g}",
+            f"{errors}/{ledger.rule.errors}",
+            f"{frames:.3g}",
+            f"{errors / frames:.2e}" if errors else "-",
+            f"{ledger.speed:,.0f}" if ledger.speed else "-",
+            _duration(times[index]) if index in times else "waiting",
+        )

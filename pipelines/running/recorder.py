@@ -1,0 +1,108 @@
+"""Turns the planner's state into rows, and keeps the result folder up to date."""
+
+import time
+from collections.abc import Callable
+
+from ...cluster.planner import Planner
+from ...cluster.stopping import Prefix
+from ...codes.inputs.hashing import hash_of
+from ..config.sweep import Sweep
+from ..results.checkpoint import Checkpoint
+from ..results.folder import PINNED, Folder
+from ..results.portable_config import PortableConfig
+from ..results.table import (
+    BOUND_COLUMNS,
+    RESULT_COLUMNS,
+    Row,
+    bound_rows,
+    csv_bytes,
+    parquet_bytes,
+    result_row,
+)
+
+
+class Periodic:
+    """Does a job every so often, but for no more than a fiftieth of the driver's time."""
+
+    def __init__(self, job: Callable[[], object], seconds: float) -> None:
+        self._job = job
+        self._seconds = seconds
+        self._due = time.monotonic() + seconds
+
+    def __call__(self) -> None:
+        if time.monotonic() >= self._due:
+            began = time.thread_time()
+            self._job()
+            self._due = time.monotonic() + max(self._seconds, 50 * (time.thread_time() - began))
+
+
+class Recorder:
+    def __init__(
+        self, sweep: Sweep, planner: Planner, folder: Folder, checkpoint: Checkpoint
+    ) -> None:
+        self.finished: dict[int, Row] = {}
+        """The row of each point whose result is final."""
+        self.bounds = [row for bound in sweep.config.bounds for row in bound_rows(bound)]
+        self._sweep = sweep
+        self._planner = planner
+        self._folder = folder
+        self._checkpoint = checkpoint
+        self._portable = PortableConfig(sweep)
+        self._saved = [ledger.prefix for ledger in planner.ledgers]
+
+    def begin(self) -> str | None:
+        """Claim the folder for this config. Returns a notice if other results had to make way."""
+        identities = [point.identity for point in self._sweep.points]
+        config_hash = hash_of([self._portable.mapping, identities]).hex()
+        is_other = self._checkpoint.config_hash != config_hash
+        earlier = self._folder.set_outputs_aside() if is_other else None
+        self._checkpoint.config_hash = config_hash
+        self._folder.write_checkpoint(self._checkpoint)
+        for name, data in self._portable.inputs.items():
+            self._folder.write(name, data)
+        if self.bounds:
+            self._folder.write("bounds.csv", csv_bytes(self.bounds, BOUND_COLUMNS))
+        return earlier and f"The config has changed; the earlier results are now in {earlier}"
+
+    def _row(self, index: int) -> Row:
+        ledger = self._planner.ledgers[index]
+        reason = (self._planner.is_settled(index) and ledger.reason) or "interrupted"
+        prefix, traceback = ledger.prefix, ledger.traceback if reason == "failed" else None
+        if reason == "min_wer":
+            prefix = Prefix()  # Whatever was done ahead of the decision depends on timing.
+        label = self._sweep.curve_of[index].label
+        return result_row(label, self._sweep.points[index], prefix, reason, traceback)
+
+    def collect(self) -> list[Row]:
+        """The rows of the points that have finished since the last call."""
+        new = {index: self._row(index) for index in self._planner.settled[len(self.finished) :]}
+        self.finished |= new
+        return list(new.values())
+
+    def rows(self) -> list[Row]:
+        return [self.finished.get(i) or self._row(i) for i in range(len(self._sweep.points))]
+
+    def save_checkpoint(self) -> None:
+        changed = False
+        for index, ledger in enumerate(self._planner.ledgers):
+            if ledger.prefix is not self._saved[index]:
+                is_result = ledger.rule.reason(ledger.prefix) is not None
+                self._checkpoint.record(
+                    self._sweep.points[index].identity, ledger.prefix, is_result
+                )
+                self._saved[index], changed = ledger.prefix, True
+        if changed:
+            self._folder.write_checkpoint(self._checkpoint)
+
+    def save_tables(self) -> None:
+        rows = self.rows()
+        self._folder.write("results.parquet", parquet_bytes(rows))
+        self._folder.write("results.csv", csv_bytes(rows, RESULT_COLUMNS))
+        self._folder.write(PINNED, self._portable.pinned_text(rows))
+
+    def save_figure(self) -> None:
+        from ..figures.panels import figure_files
+
+        options = self._sweep.config.figure
+        for kind, data in figure_files(self.rows(), self.bounds, options, ["png", "pdf"]).items():
+            self._folder.write(f"figure.{kind}", data)

@@ -1,0 +1,1 @@
+"""Random stream, version 1. Stored results depend on every bit of it."""
