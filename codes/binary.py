@@ -12,9 +12,10 @@ from pydantic import Field, field_validator
 
 from . import crc as crcs
 from .algebra.bit_slices import take_bits
-from .algebra.gf2 import append_parities, pack, row_reduce, words_for
+from .algebra.gf2 import append_parities, null_space, pack, row_reduce, unpack, words_for
 from .algebra.gf2_product import multiply_all, product_table
-from .code import Code, DesignChannel, Family
+from .algebra.sparse_matrix import SparseMatrix, of_nonempty_rows
+from .code import Alphabets, Block, Code, DesignChannel, Family, Kind, Result
 from .inputs.spec import InputError, Integer
 from .kernels.arrays import Array, Packed
 from .kernels.jit import kernel
@@ -47,15 +48,25 @@ class BinaryCode(Code):
     crc: int | None = None
     """The outer CRC's polynomial. `generator` includes it; `kronecker_rows` and `edges` do not."""
     mother: Mother | None = field(default=None, kw_only=True)
-    """For a punctured or shortened code, the longer one whose structure a decoder may need."""
 
     @property
     def k(self) -> int:  # pyright: ignore[reportIncompatibleVariableOverride]
         return len(self.generator)
 
     @property
+    def q(self) -> int:
+        return 2
+
+    @property
     def payload_bits(self) -> int:
         return self.k
+
+    @property
+    def block(self) -> Block:
+        return Block(self.n, self.k)
+
+    def by_alphabet(self, cases: Alphabets[Result]) -> Result:
+        return cases.for_bits(self)
 
     @property
     def message_words(self) -> int:
@@ -112,6 +123,16 @@ class BinaryCode(Code):
         table = product_table(self.generator)
         return lambda messages: multiply_all(table, messages, words_for(self.n))
 
+    def message_encoder(self) -> Callable[[Array], Array]:
+        encode = self.encoder()
+        return lambda messages: unpack(encode(pack(messages)), self.n)
+
+    def parity_checks(self) -> SparseMatrix:
+        """Of the code as it is sent, with its CRC."""
+        return of_nonempty_rows(
+            np.argwhere(unpack(null_space(self.generator, self.n), self.n)), self.n
+        )
+
     def outsiders(self) -> Callable[[Packed], Array]:
         """A function that tells, for each word, whether it is no codeword."""
         encode, information = self.encoder(), np.array(self.information, np.int64)
@@ -121,6 +142,21 @@ class BinaryCode(Code):
 
     def compare(self, sent: Packed, decoded: Packed) -> tuple[Array, Array]:
         return _compare(sent, decoded, self._information_mask)
+
+
+BINARY = Kind("binary codes", (BinaryCode,))
+GRAPH_CODES = Kind(
+    "codes with a sparse parity-check matrix",
+    (BinaryCode,),
+    lambda code: code.edges is not None,
+    "use an LDPC code, or {type: ml}",
+)
+MONOMIAL_CODES = Kind(
+    "polar, Reed-Muller and monomial codes",
+    (BinaryCode,),
+    lambda code: code.kronecker_rows is not None,
+    "use the family rm, polar, monomial or partially_symmetric, or {type: ml}",
+)
 
 
 @kernel
@@ -183,8 +219,3 @@ class BinaryFamily(Family):
             name = f"{code.name}+{self.crc if self.crc in crcs.NAMED else hex(polynomial)}"
             code = replace(code.with_crc(polynomial), name=name)
         return derive(code.systematic(), self.puncture, self.shorten, never_sent)
-
-
-def mother_of(code: Any) -> Any:
-    """The code that has the family's structure: for most codes, the code itself."""
-    return code.mother.code if isinstance(code, BinaryCode) and code.mother else code

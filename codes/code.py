@@ -3,10 +3,39 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, Protocol, TypeVar
 
-from .inputs.spec import Spec
+from .inputs.spec import InputError, Spec
 from .kernels.arrays import Array, Packed
+
+if TYPE_CHECKING:
+    from .binary import BinaryCode
+    from .phases import PhaseCode
+    from .puncturing import Mother
+    from .qary import QaryCode
+
+Result = TypeVar("Result", covariant=True)
+SomeCode = TypeVar("SomeCode", bound="Code", covariant=True)
+
+
+class Block(NamedTuple):
+    """What one frame carries, and in how many uses of the channel."""
+
+    uses: int
+    payload_bits: float
+
+    @property
+    def rate(self) -> float:
+        """Payload bits per use. Every conversion between Eb/N0 and Es/N0 takes it from here."""
+        return self.payload_bits / self.uses
+
+
+class Alphabets(Protocol[Result]):
+    """What a channel or a decoder does for each kind of word. See `Code.by_alphabet`."""
+
+    def for_bits(self, code: "BinaryCode") -> Result: ...
+    def for_symbols(self, code: "QaryCode") -> Result: ...
+    def for_phases(self, code: "PhaseCode") -> Result: ...
 
 
 class Code(ABC):
@@ -19,6 +48,21 @@ class Code(ABC):
     distance: int
     """A proven lower bound on the minimum distance. Decoders rely on it."""
     distance_is_exact: bool
+    mother: "Mother | None" = None
+    """For a punctured or shortened code, the longer one whose structure a decoder may need."""
+
+    @property
+    @abstractmethod
+    def q(self) -> int:
+        """The size of the alphabet."""
+
+    @property
+    @abstractmethod
+    def block(self) -> Block: ...
+
+    @abstractmethod
+    def by_alphabet(self, cases: Alphabets[Result]) -> Result:
+        """Call the one of `cases` that handles this code's words."""
 
     @property
     @abstractmethod
@@ -40,8 +84,44 @@ class Code(ABC):
         """A function from random words, shape (frames, message_words), to codewords."""
 
     @abstractmethod
+    def message_encoder(self) -> Callable[[Array], Array]:
+        """A function from symbols, shape (frames, k), to symbols, shape (frames, n)."""
+
+    @abstractmethod
     def compare(self, sent: Array, decoded: Array) -> tuple[Array, Array]:
         """Per frame: whether the words differ, and in how many payload bits."""
+
+    def require_generator(self) -> None:  # noqa: B027
+        """Raise `InputError` if the code is too long for a dense generator matrix."""
+
+
+@dataclass(frozen=True)
+class Kind(Generic[SomeCode]):
+    """A set of codes, such as those that a decoder accepts."""
+
+    description: str
+    classes: tuple[type[SomeCode], ...]
+    condition: Callable[[Any], bool] = lambda code: True
+    remedy: str = ""
+    """For a code of another kind."""
+
+    def includes(self, code: Code) -> bool:
+        return isinstance(code, self.classes) and self.condition(code)
+
+    def require(self, code: Code, subject: str) -> SomeCode:
+        """`subject` starts the error's sentence, as "bp decodes" does."""
+        if isinstance(code, self.classes) and self.condition(code):
+            return code
+        problem = f"{subject} {self.description}, and {code.name} is not one"
+        raise InputError(f"{problem}; {self.remedy}" if self.remedy else problem)
+
+
+ANY_CODE = Kind("codes", (Code,))
+
+
+def mother_of(code: Code) -> Code:
+    """The code that has the family's structure: for most codes, the code itself."""
+    return code.mother.code if code.mother else code
 
 
 @dataclass(frozen=True)
@@ -49,8 +129,8 @@ class DesignChannel:
     """The point's channel, for a family whose construction depends on it."""
 
     value: float
-    likelihoods: Callable[[float, int, int], Array]
-    """Maps a channel value, n and k to the channel as rows (P(y | 0), P(y | 1)), one for each
+    likelihoods: Callable[[float, Block], Array]
+    """Maps a channel value and a block to the channel as rows (P(y | 0), P(y | 1)), one for each
     output y with P(y | 0) >= P(y | 1); the mirrored outputs are implied: all entries sum to 1."""
 
 
@@ -65,7 +145,7 @@ class Family(Spec):
         return False
 
     def facts(self, code: Any) -> dict[str, str]:
-        """What `wersim check` prints about a built code besides its n, k and distance."""
+        """What `wersim check` prints of a built code, or of its mother, besides its size."""
         return {}
 
     @abstractmethod

@@ -1,5 +1,6 @@
 """A code as users see it, in the Python API and in their plug-ins: plain NumPy arrays."""
 
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
@@ -7,12 +8,11 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import code as internal
-from .algebra.gf2 import pack, unpack
+from .algebra.gf2 import unpack
 from .algebra.sparse_matrix import packed_rows
-from .binary import MAX_LENGTH, BinaryCode
+from .binary import BINARY, MAX_LENGTH, BinaryCode
 from .inputs.spec import InputError
-from .parity_checks import parity_check_matrix
-from .qary import QaryCode
+from .kernels.arrays import Array
 
 
 class Code:
@@ -23,7 +23,7 @@ class Code:
         self.name: str = code.name
         self.n: int = code.n
         self.k: int = code.k
-        self.q: int = code.field.q if isinstance(code, QaryCode) else 2
+        self.q: int = code.q
         self.distance: int = code.distance
         """A lower bound on the minimum distance."""
 
@@ -45,7 +45,7 @@ class Code:
     def parity_check(self) -> NDArray[np.uint8]:
         """Of a binary code: its sparse matrix if it was defined by one, else a systematic one."""
         self._require_dense()
-        return unpack(packed_rows(parity_check_matrix(binary_code_of(self))), self.n)
+        return unpack(packed_rows(binary_code_of(self).parity_checks()), self.n)
 
     def encode(self, messages: ArrayLike) -> NDArray[Any]:
         """From symbols 0 .. q-1 of shape (..., k) to codewords of shape (..., n)."""
@@ -58,16 +58,11 @@ class Code:
         if not is_whole or (symbols.size and not 0 <= symbols.min() <= symbols.max() < self.q):
             raise InputError(f"messages must hold whole numbers from 0 to {self.q - 1}")
         rows = np.array(symbols.reshape(-1, self.k), np.uint16, order="C")
-        if isinstance(self._code, QaryCode):
-            words = self._encoder(rows)
-        else:
-            words = unpack(self._encoder(pack(rows)), self.n)
-        return words.reshape(*symbols.shape[:-1], self.n)
+        return self._encoder(rows).reshape(*symbols.shape[:-1], self.n)
 
     @cached_property
-    def _encoder(self) -> Any:
-        code = self._code
-        return code.message_encoder() if isinstance(code, QaryCode) else code.encoder()
+    def _encoder(self) -> Callable[[Array], Array]:
+        return self._code.message_encoder()
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Code, (self._code,)
@@ -80,6 +75,4 @@ class Code:
 def binary_code_of(code: Code) -> BinaryCode:
     if not isinstance(code, Code):
         raise InputError(f"expected a code from wersim.build_code, not {type(code).__name__}")
-    if not isinstance(code._code, BinaryCode):
-        raise InputError(f"this needs a binary code, and {code.name} is not one")
-    return code._code
+    return BINARY.require(code._code, "this needs")

@@ -1,7 +1,6 @@
 """What systematic linear codes over GF(q) share. A word is a row of n symbols, as uint16."""
 
 import hashlib
-from abc import abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Context, Decimal
@@ -10,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from .algebra.field import GaloisField
-from .code import Code
+from .code import Alphabets, Block, Code, Result
 from .kernels.arrays import Array, Packed
 from .kernels.jit import kernel
 from .kernels.simd import popcount
@@ -44,6 +43,18 @@ class QaryCode(Code):
         return self.k * self.field.m * float(bits_per_digit)
 
     @property
+    def q(self) -> int:
+        return self.field.q
+
+    @property
+    def block(self) -> Block:
+        """A symbol of GF(p^m) travels as m digits."""
+        return Block(self.n * self.field.m, self.payload_bits)
+
+    def by_alphabet(self, cases: Alphabets[Result]) -> Result:
+        return cases.for_symbols(self)
+
+    @property
     def message_words(self) -> int:
         return -(-self.k // 4) if self.field.p == 2 else self.k
 
@@ -53,9 +64,6 @@ class QaryCode(Code):
         for array in (self.field.exp[: self.field.m + 1], self.information, *definition):
             digest.update(array.astype("<i8").tobytes())
         return digest.hexdigest()[:32]
-
-    @abstractmethod
-    def message_encoder(self) -> Encode: ...
 
     def encoder(self) -> Callable[[Packed], Array]:
         encode, q = self.message_encoder(), self.field.q

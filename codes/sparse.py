@@ -8,7 +8,7 @@ import numpy as np
 
 from . import crc as crcs
 from .algebra.gf2 import row_reduce, unpack
-from .algebra.sparse_matrix import SparseMatrix, packed_rows
+from .algebra.sparse_matrix import MAX_ONES, SparseMatrix, of_nonempty_rows, packed_rows
 from .algebra.triangular import Triangular, encode, triangulate
 from .binary import MAX_LENGTH, BinaryCode
 from .inputs.spec import InputError
@@ -69,6 +69,37 @@ class SparseCode(BinaryCode):
 
     def encoder(self) -> Callable[[Packed], Packed]:
         return lambda messages: encode(self.form, messages, self.n)
+
+    def parity_checks(self) -> SparseMatrix:
+        """The code's own checks, as far as puncturing leaves them."""
+        ones = _without_punctured(self) if self.form.width > self.n else self.checks
+        return of_nonempty_rows(ones, self.n)
+
+
+def _without_punctured(code: SparseCode) -> Array:
+    """Spend each punctured position's lightest check on removing it from the others."""
+    checks: dict[int, set[int]] = {}
+    for check, position in code.checks.tolist():
+        checks.setdefault(check, set()).add(position)
+    holders = {position: set[int]() for position in range(code.n, code.form.width)}
+    for check, position in code.checks[code.checks[:, 1] >= code.n].tolist():
+        holders[position].add(check)
+    ones = len(code.checks)
+    for position in sorted(holders, key=lambda position: len(holders[position])):
+        lightest, *others = sorted(holders[position], key=lambda c: (len(checks[c]), c))
+        spent = checks.pop(lightest)
+        for check in others:
+            ones += len(spent) - 2 * len(spent & checks[check])
+            checks[check] ^= spent
+        for touched in spent & holders.keys():
+            holders[touched] ^= {lightest, *others}
+        if ones > MAX_ONES:
+            raise InputError(
+                f"without its punctured columns, the H of {code.name} has over {MAX_ONES:,} ones; "
+                "export the code without puncture"
+            )
+    pairs = [(check, position) for check, row in checks.items() for position in row]
+    return np.array(pairs, np.int64).reshape(-1, 2)
 
 
 def _of_checks(name: str, n: int, width: int, checks: Array) -> SparseCode:

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, ClassVar, Self
 
-from ..codes.binary import BinaryCode
-from ..codes.code import Code
+from ..codes.binary import BINARY
+from ..codes.code import Code, Kind
 from ..codes.inputs.spec import InputError, Spec
 from ..codes.kernels.arrays import Array
 from .received.bits import Received
@@ -37,6 +37,8 @@ class Channel:
     """The noise's standard deviation, on AWGN."""
 
 
+Output = type[Received]
+
 Decode = Callable[[Any], Decisions]
 """Takes a batch of `Received` frames, possibly none. A frame's outcome depends on it alone."""
 
@@ -46,6 +48,14 @@ class Decoder(Spec):
 
     type: str
 
+    codes: ClassVar[Kind[Code]] = BINARY
+    """The codes it decodes. A punctured or shortened one also passes if its mother does."""
+    outputs: ClassVar[tuple[Output, ...]] = (Received,)
+    """What it decodes from; by default, anything."""
+    output_remedy: ClassVar[str] = ""
+    """Follows its name in the error for any other output."""
+    needs_generator: ClassVar[bool] = True
+    """Whether it works from a dense generator matrix, which limits the length of a sparse code."""
     revision: ClassVar[int] = 1
     """Raise it when a fix changes any decision, so that stored counts are not continued."""
     randomised: ClassVar[bool] = False
@@ -64,25 +74,28 @@ class Decoder(Spec):
         settings = [f"{key}={value}" for key, value in self.settings().items() if key != "type"]
         return f"{self.type}({','.join(settings)})" if settings else self.type
 
-    @abstractmethod
-    def check(self, code: Code, output: "Output") -> None:
+    def reads(self, output: Output) -> bool:
+        return output in self.outputs or Received in self.outputs
+
+    def check(self, code: Code, output: Output) -> None:
         """Raise `InputError`, with the remedy, unless it decodes this code from this output."""
+        self.codes.require(code, f"{self.type} decodes")
+        if not self.reads(output):
+            raise InputError(f"{self.type} {self.output_remedy}")
+        self.check_settings(code, output)
+        if self.needs_generator:
+            code.require_generator()
+
+    def check_settings(self, code: Any, output: Output) -> None:
+        """Raise `InputError` if its keys or its limits rule out a code and output it accepts."""
 
     @abstractmethod
-    def prepare(self, code: Any, output: "Output") -> Decode:
+    def prepare(self, code: Any, output: Output) -> Decode:
         """Build tables and scratch space once, on the worker."""
 
     def on(self, channel: Channel) -> Self:
         """The decoder for one point. Built-in ones learn all they need from what they receive."""
         return self
 
-    def try_out(self, code: Any, output: "Output") -> None:
+    def try_out(self, code: Any, output: Output) -> None:
         """Raise `InputError` if a few trial frames show that a user's decoder is broken."""
-
-    def require_binary(self, code: Code) -> BinaryCode:
-        if not isinstance(code, BinaryCode):
-            raise InputError(f"{self.type} decodes binary codes, and {code.name} is not one")
-        return code
-
-
-Output = type[Received]

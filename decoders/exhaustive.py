@@ -8,7 +8,7 @@ import numpy as np
 
 from ..codes.algebra.gf2 import pack, unpack
 from ..codes.binary import BinaryCode
-from ..codes.code import Code
+from ..codes.code import ANY_CODE, Code
 from ..codes.inputs.spec import InputError
 from ..codes.kernels.arrays import Array
 from ..codes.qary import MAX_CODEBOOK, QaryCode
@@ -32,32 +32,36 @@ def _search(received: Measured, frames: int, book: Array) -> Decisions:
     return Decisions(book[nearest])
 
 
-def _prepare_binary(code: BinaryCode) -> Decode:
-    messages = np.arange(1 << code.k, dtype=np.uint64)[:, None]
-    book = unpack(code.encoder()(messages), code.n).astype(np.uint16)
-
-    def decode(received: ErasedBits | HardBits | SoftBits) -> Decisions:
-        bits, only_erasures = unpack(received.bits, code.n), isinstance(received, ErasedBits)
-        as_symbols = Symbols(bits, llr=received.llr, only_erasures=only_erasures)
-        found = _search(as_symbols, len(bits), book)
-        return Decisions(pack(found.words), found.gave_up, found.ambiguous)
-
-    return decode
-
-
 class Exhaustive(Decoder):
     """Minimum distance by trying every codeword, for any small code on any channel."""
 
-    def check(self, code: Code, output: Output) -> None:
-        q = code.field.q if isinstance(code, QaryCode) else 2
-        if q**code.k * code.n > MAX_CODEBOOK:
+    codes = ANY_CODE
+
+    def check_settings(self, code: Code, output: Output) -> None:
+        if code.q**code.k * code.n > MAX_CODEBOOK:
             raise InputError(
-                f"{code.name} has {q}^{code.k} codewords of {code.n} symbols, and exhaustive "
+                f"{code.name} has {code.q}^{code.k} codewords of {code.n} symbols, and exhaustive "
                 f"takes {MAX_CODEBOOK:.2g} symbols at most; lower k or use another decoder"
             )
 
-    def prepare(self, code: BinaryCode | QaryCode, output: Output) -> Decode:
-        if isinstance(code, BinaryCode):
-            return _prepare_binary(code)
+    def prepare(self, code: Code, output: Output) -> Decode:
+        return code.by_alphabet(self)
+
+    def for_bits(self, code: BinaryCode) -> Decode:
+        messages = np.arange(1 << code.k, dtype=np.uint64)[:, None]
+        book = unpack(code.encoder()(messages), code.n).astype(np.uint16)
+
+        def decode(received: ErasedBits | HardBits | SoftBits) -> Decisions:
+            bits, only_erasures = unpack(received.bits, code.n), isinstance(received, ErasedBits)
+            as_symbols = Symbols(bits, llr=received.llr, only_erasures=only_erasures)
+            found = _search(as_symbols, len(bits), book)
+            return Decisions(pack(found.words), found.gave_up, found.ambiguous)
+
+        return decode
+
+    def for_symbols(self, code: QaryCode) -> Decode:
         book = code.codebook()
         return lambda received: _search(received, received.frames, book)
+
+    def for_phases(self, code: QaryCode) -> Decode:
+        return self.for_symbols(code)

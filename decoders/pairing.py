@@ -1,38 +1,26 @@
 """Which code a decoder is given: the one that was sent, or its mother.
 
-A punctured or shortened code has lost the structure that some decoders rest on. They refuse it, and
-then decode the mother code, with nothing known of punctured bits and shortened bits known to be 0.
+A punctured or shortened code has lost the structure that some decoders rest on. They are given
+the mother code, with nothing known of punctured bits and shortened bits known to be 0.
 """
 
 from collections.abc import Callable
-from dataclasses import replace
 
 import numpy as np
 
 from ..codes.algebra.bit_slices import take_bits
 from ..codes.algebra.gf2 import pack
-from ..codes.binary import BinaryCode
 from ..codes.code import Code
 from ..codes.inputs.spec import InputError
 from ..codes.kernels.arrays import Array, Packed
 from ..codes.kernels.jit import kernel
 from ..codes.puncturing import Mother
-from ..codes.sparse import SparseCode
 from .decoder import Decisions, Decode, Decoder, Output
 from .received.bits import ErasedBits, HardBits, SoftBits
 
 
-def _accepts(decoder: Decoder, code: Code, output: Output) -> bool:
-    try:
-        decoder.check(code, output)
-    except InputError:
-        return False
-    return True
-
-
-def _mother_needed(decoder: Decoder, code: Code, output: Output) -> Mother | None:
-    mother = code.mother if isinstance(code, BinaryCode) else None
-    return None if mother is None or _accepts(decoder, code, output) else mother
+def _mother_needed(decoder: Decoder, code: Code) -> Mother | None:
+    return None if decoder.codes.includes(code) else code.mother
 
 
 def _mother_output(decoder: Decoder, output: Output) -> Output:
@@ -44,7 +32,7 @@ def _mother_output(decoder: Decoder, output: Output) -> Output:
 
 def check_pairing(decoder: Decoder, code: Code, output: Output) -> None:
     """Raise `InputError`, with the remedy, unless the decoder can decode the code or its mother."""
-    if mother := _mother_needed(decoder, code, output):
+    if mother := _mother_needed(decoder, code):
         code = mother.code
         decoder.check(code, output)
         output = _mother_output(decoder, output)
@@ -54,14 +42,11 @@ def check_pairing(decoder: Decoder, code: Code, output: Output) -> None:
                 f"not {len(mother.punctured)}; puncture fewer, or use osd"
             )
     decoder.check(code, output)
-    # A decoder that can do without the graph works from the generator.
-    if isinstance(code, SparseCode) and _accepts(decoder, replace(code, edges=None), output):
-        code.require_generator()
 
 
 def prepare_pairing(decoder: Decoder, code: Code, output: Output) -> Decode:
     """Like `decoder.prepare`. It takes and returns frames of the code that was sent."""
-    mother = _mother_needed(decoder, code, output)
+    mother = _mother_needed(decoder, code)
     if mother is None:
         return decoder.prepare(code, output)
     decode = decoder.prepare(mother.code, _mother_output(decoder, output))

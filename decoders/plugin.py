@@ -15,7 +15,6 @@ from pydantic import PrivateAttr
 from ..codes import public
 from ..codes.algebra.gf2 import pack
 from ..codes.binary import BinaryCode
-from ..codes.code import Code
 from ..codes.inputs.plugin_module import blame_plugin
 from ..codes.inputs.plugin_spec import PluginSpec
 from ..codes.inputs.spec import InputError
@@ -46,9 +45,6 @@ class PluginDecoder(PluginSpec, Decoder):
         bound = self.model_copy()
         bound._channel = channel
         return bound
-
-    def check(self, code: Code, output: Output) -> None:
-        self.require_binary(code)
 
     def _start(self, code: public.Code) -> _Call:
         decode = self._module.factory()(code, self._channel, **self.arguments)

@@ -10,8 +10,12 @@ import pytest
 
 from support.cases import CASES
 from support.manual import ROOT
+from wersim.codes import FAMILIES
+from wersim.codes.code import Code
 from wersim.pipelines.config.source import MappingSource
 from wersim.pipelines.config.sweep import Sweep
+from wersim.workers.channels import CHANNELS
+from wersim.workers.channels.channel import Channel
 
 # A room imports itself and what stands before it. Rooms in one string do not import each other.
 # A layer's own files are the room ".".
@@ -83,6 +87,42 @@ def test_each_heavy_package_has_one_importer_and_our_own_imports_are_relative():
     }
     assert {name for _, name in found} == set(OWNERS)
     assert not [(path, name) for path, name in found if not path.is_relative_to(OWNERS[name])]
+
+
+def classes_tested(tree):
+    """The names in each `isinstance`, `issubclass` and `case`."""
+    for node in ast.walk(tree):
+        if isinstance(node, ast.MatchClass):
+            tested = node.cls
+        elif isinstance(node, ast.Call) and ast.unparse(node.func) in ("isinstance", "issubclass"):
+            tested = node.args[1]
+        else:
+            continue
+        yield from (each.id for each in ast.walk(tested) if isinstance(each, ast.Name))
+
+
+def strings_compared(tree):
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Compare | ast.MatchValue):
+            yield from (each.value for each in ast.walk(node) if isinstance(each, ast.Constant))
+
+
+def descendants(base):
+    return {each for child in base.__subclasses__() for each in (child, *descendants(child))}
+
+
+def test_nothing_switches_on_the_class_of_a_code_or_on_a_channel():
+    assert FAMILIES.specs() and CHANNELS.specs()
+    names = {each.__name__ for each in descendants(Code) | descendants(Channel)}
+    assert {"SparseCode", "Gaussian"} <= names
+    switches = [
+        (path, name)
+        for layer in ROOMS
+        for path, tree in sources(layer)
+        for name in [*classes_tested(tree), *strings_compared(tree)]
+        if name in names or name in CHANNELS.entries
+    ]
+    assert not switches
 
 
 @pytest.mark.parametrize(

@@ -35,6 +35,11 @@ def lists_of(owners: Array, members: Array, count: int) -> Lists:
     return Lists(np.searchsorted(owners[order], np.arange(count + 1)), members[order])
 
 
+def of_nonempty_rows(ones: Array, columns: int) -> SparseMatrix:
+    in_use, row = np.unique(ones[:, 0], return_inverse=True)
+    return SparseMatrix(max(1, len(in_use)), columns, np.column_stack([row, ones[:, 1]]))
+
+
 def check_size(where: object, rows: int, columns: int, ones: int = 0) -> None:
     """Call it on what a header claims, before allocating."""
     if not (1 <= rows <= MAX_SIDE and 1 <= columns <= MAX_SIDE):

@@ -17,34 +17,25 @@ from ..algebra.field import Order, describe, galois_field
 from ..algebra.grassmann import chordal_distance, roots_of_unity, subspace_distance
 from ..algebra.list_radius import radius_facts
 from ..code import DesignChannel, Family
-from ..cyclic import CyclicCode, conjugates, recurrence
+from ..cyclic import conjugates, recurrence
 from ..inputs.spec import InputError, Integer
+from ..phases import PhaseCode
 from ..qary import MAX_CODEBOOK
 from .reed_solomon import ReedSolomonCode, reed_solomon
 
 
 @dataclass(frozen=True, eq=False)
-class CharacterCode(CyclicCode):
+class CharacterCode(PhaseCode):
     """`field` is GF(p), and `k` the number of free phases."""
 
     def as_reed_solomon(self, with_constant: bool = False) -> ReedSolomonCode:
         """For prime q, the same code as multiples of x, or all polynomials up to its degree."""
+        if self.field.q != self.n + 1:
+            raise InputError(f"this decoder needs a prime q; for {self.name} use exhaustive")
         x = self.field.exp[: self.n]
         if with_constant:
             return reed_solomon(self.name, self.field, self.k + 1, x, np.ones_like(x))
         return reed_solomon(self.name, self.field, self.k, x, x)
-
-    def require_prime(self, decoder: str) -> None:
-        if self.field.q != self.n + 1:
-            raise InputError(f"{decoder} needs a prime q; for {self.name} use exhaustive")
-
-    def require_distinct_lines(self) -> None:
-        if self.k == self.n:
-            raise InputError(
-                f"words of {self.name} that differ by a phase span the same line; lower k"
-                if self.n > 1
-                else f"all words of {self.name} span the same line; raise q"
-            )
 
 
 class CharacterPolynomial(Family):
@@ -58,6 +49,10 @@ class CharacterPolynomial(Family):
         if self.k >= self.q:
             raise InputError(f"k = {self.k} exceeds n = q - 1 = {self.q - 1}; lower k", "k")
         return self
+
+    @property
+    def n(self) -> int:
+        return self.q - 1
 
     @property
     def _weil_bound(self) -> float:

@@ -56,6 +56,10 @@ class ReedSolomonCode(QaryCode):
         """The w_i for which the sum of c_i w_i x_i^j is zero for each codeword and j < n - k."""
         return powers(self.field, self._scales(self.n), -1)
 
+    def as_reed_solomon(self, with_constant: bool = False) -> Self:
+        """Other codes that can be decoded as Reed-Solomon codes have this method too."""
+        return self
+
     def message_encoder(self) -> Encode:
         scales = self._scales(self.k)
         return lambda messages: _encode(self.field, self.points, scales, messages)

@@ -104,6 +104,9 @@ class Table:
         module, attribute = self.entries.get(name, self.plugin).split(":")
         return getattr(importlib.import_module(f".{module}", self.package), attribute)
 
+    def specs(self) -> list[Any]:
+        return [self[name] for name in self.entries]
+
     @property
     def validator(self) -> BeforeValidator:
         # pydantic passes the context only to a function that requires it.

@@ -10,13 +10,16 @@ import tempfile
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, ParamSpec, TypeVar
 
 import numba
 from filelock import FileLock
 from numba.core import caching, config
 
 from .sources import source_digest
+
+_Arguments = ParamSpec("_Arguments")
+_Result = TypeVar("_Result")
 
 
 @cache
@@ -53,7 +56,7 @@ class _SharedCache(caching.FunctionCache):
             pass  # A full disk or a stuck lock only costs the next run a compilation.
 
 
-def kernel(function: Callable[..., Any]) -> Any:
+def kernel(function: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
     """Compile a function that Python calls, and keep its machine code on disk."""
     compiled: Any = numba.njit(error_model="numpy", nogil=True)(function)
     settings: Any = config
@@ -70,11 +73,11 @@ def _inner(function: Callable[..., Any], inline: bool) -> Any:
     return numba.njit(error_model="numpy", forceinline=inline, **options)(function)
 
 
-def step(function: Callable[..., Any]) -> Any:
+def step(function: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
     """Compile a function that only kernels call. It is inlined and cannot allocate arrays."""
     return _inner(function, inline=True)
 
 
-def routine(function: Callable[..., Any]) -> Any:
+def routine(function: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
     """A `step` too long to inline at every call: that would multiply the time to compile."""
     return _inner(function, inline=False)

@@ -1,36 +1,35 @@
 """Small lane-by-lane steps. Those on signs work on the bits of float32 lanes."""
 
-from typing import Any
-
 import numpy as np
 
+from .arrays import Scalar
 from .jit import step
-from .simd import reinterpret, select
+from .simd import Lanes, reinterpret, select
 
 _SIGN = 1 << 31
 
 
 @step
-def minimum(a: Any, b: Any) -> Any:
+def minimum(a: Lanes, b: Lanes | Scalar) -> Lanes:
     return select(a < b, a, b)
 
 
 @step
-def maximum(a: Any, b: Any) -> Any:
+def maximum(a: Lanes, b: Lanes | Scalar) -> Lanes:
     return select(a > b, a, b)
 
 
 @step
-def magnitude(x: Any) -> Any:
+def magnitude(x: Lanes) -> Lanes:
     return reinterpret(reinterpret(x, np.uint32) & _SIGN - 1, np.float32)
 
 
 @step
-def sign_bit(x: Any) -> Any:
+def sign_bit(x: Lanes) -> Lanes:
     return reinterpret(x, np.uint32) & _SIGN
 
 
 @step
-def flip_sign(x: Any, sign: Any) -> Any:
+def flip_sign(x: Lanes, sign: Lanes) -> Lanes:
     """`sign` is uint32, with no bit set but the highest."""
     return reinterpret(reinterpret(x, np.uint32) ^ sign, np.float32)

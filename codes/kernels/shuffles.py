@@ -1,87 +1,35 @@
 """Vector primitives that move values between lanes. See `simd` for the conventions."""
 
-from typing import Any
-
-from llvmlite import ir
-from numba.core import types
-
-from .llvm import address, call, primitive
-from .vector import Vector
-
-_INDEX = ir.IntType(32)
+from .arrays import Array, Int
+from .llvm import shuffles as define
+from .llvm.emit import primitive, reduction
+from .simd import Lanes
 
 
-@primitive
-def permute(_: Any, vector: Any, order: Any) -> Any:
+@primitive(define.permute)
+def permute(vector: Lanes, order: Lanes) -> Lanes:
     """Lane i becomes lane `order[i]`. LLVM makes one instruction of it where the CPU has one."""
-
-    def emit(_: Any, builder: Any, signature: Any, args: Any) -> Any:
-        result = args[0]
-        for lane in map(_INDEX, range(vector.lanes)):
-            value = builder.extract_element(args[0], builder.extract_element(args[1], lane))
-            result = builder.insert_element(result, value, lane)
-        return result
-
-    return vector(vector, order), emit
+    ...
 
 
-@primitive
-def gather(_: Any, array: Any, offset: Any, order: Any) -> Any:
+@primitive(define.gather)
+def gather(array: Array, offset: Int, order: Lanes) -> Lanes:
     """Lane i is the element at `offset + order[i]`."""
-    if array.layout != "C":
-        return None
-    vector = Vector(array.dtype, order.lanes)
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        result: Any = ir.Constant(context.get_value_type(vector), ir.Undefined)
-        start = address(context, builder, signature, args, vector)
-        start = builder.bitcast(start, result.type.element.as_pointer())
-        for lane in map(_INDEX, range(vector.lanes)):
-            pointer = builder.gep(start, [builder.extract_element(args[2], lane)])
-            result = builder.insert_element(result, builder.load(pointer), lane)
-        return result
-
-    return vector(array, offset, order), emit
+    ...
 
 
-@primitive
-def least(_: Any, vector: Any) -> Any:
+@primitive(reduction("smin"))
+def least(vector: Lanes) -> int:
     """The smallest of signed integer lanes."""
-    return vector.dtype(vector), lambda c, b, _, a: call(
-        b, "vector.reduce.smin", a[0].type.element, a[0]
-    )
+    ...
 
 
-@primitive
-def greatest(_: Any, vector: Any) -> Any:
+@primitive(reduction("smax"))
+def greatest(vector: Lanes) -> int:
     """The largest of signed integer lanes."""
-    return vector.dtype(vector), lambda c, b, _, a: call(
-        b, "vector.reduce.smax", a[0].type.element, a[0]
-    )
+    ...
 
 
-@primitive
-def transpose(_: Any, source: Any, offset: Any, stride: Any, target: Any, at: Any) -> Any:
+@primitive(define.transpose)
+def transpose(source: Array, offset: Int, stride: Int, target: Array, at: Int) -> None:
     """Copy 16 rows of 16, `stride` apart, to 256 consecutive elements, column after column."""
-    if source.layout != "C" or target.layout != "C" or source.dtype != target.dtype:
-        return None
-    vector = Vector(source.dtype, 16)
-    interleaved = [lane // 2 + 16 * (lane % 2) for lane in range(32)]
-    halves = [ir.Constant(ir.VectorType(_INDEX, 16), interleaved[i : i + 16]) for i in (0, 16)]
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        from_array, start, apart, to_array, place = args
-
-        def row(kind: Any, array: Any, first: Any, step: Any, index: int) -> Any:
-            shift = builder.add(first, builder.mul(step, first.type(index)))
-            return address(context, builder, types.void(kind, types.intp), (array, shift), vector)
-
-        rows = [builder.load(row(source, from_array, start, apart, i), align=1) for i in range(16)]
-        # Each perfect shuffle rotates the 8 bits of an element's index by one.
-        for _ in range(4):
-            pairs = zip(rows[:8], rows[8:], strict=True)
-            rows = [builder.shuffle_vector(a, b, half) for a, b in pairs for half in halves]
-        for index, values in enumerate(rows):
-            builder.store(values, row(target, to_array, place, place.type(16), index), align=1)
-
-    return types.void(source, types.intp, types.intp, target, types.intp), emit

@@ -4,144 +4,127 @@ Offsets count elements from the start of a C-contiguous array of any shape. Noth
 pad an array to a whole number of vectors.
 """
 
-from typing import Any
+from typing import Protocol, TypeVar, overload
 
-from llvmlite import ir
-from numba.core import types
+import numpy as np
 
-from .llvm import address, call, primitive
-from .vector import Vector, as_vector, shared_vector
+from .arrays import Array, Int, Scalar
+from .llvm import simd as define
+from .llvm.emit import primitive, reduction
 
-
-@primitive
-def load(_: Any, array: Any, offset: Any, lanes: Any) -> Any:
-    if array.layout != "C" or not isinstance(lanes, types.IntegerLiteral):
-        return None
-    vector = Vector(array.dtype, lanes.literal_value)
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return builder.load(address(context, builder, signature, args, vector), align=1)
-
-    return vector(array, offset, lanes), emit
+_Number = TypeVar("_Number", bound=np.generic)
 
 
-@primitive
-def store(_: Any, array: Any, offset: Any, vector: Any) -> Any:
-    if array.layout != "C" or vector.dtype != array.dtype:
-        return None
+class Lanes(Protocol):
+    """A vector, which exists only inside kernels.
 
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        builder.store(args[2], address(context, builder, signature, args, vector), align=1)
+    Operators act lane by lane and keep the lane type: nothing widens. A scalar operand is cast to
+    the lane type and repeated. A comparison gives a mask, a vector of booleans.
+    """
 
-    return types.void(array, offset, vector), emit
+    def __add__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __radd__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __sub__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __rsub__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __mul__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __rmul__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __truediv__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __rtruediv__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __and__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __rand__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __or__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __ror__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __xor__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __rxor__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __lshift__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __rlshift__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __rshift__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __rrshift__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __lt__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __le__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __gt__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __ge__(self, other: "Lanes | Scalar", /) -> "Lanes": ...
+    def __eq__(self, other: object, /) -> "Lanes": ...  # pyright: ignore[reportIncompatibleMethodOverride]
+    def __ne__(self, other: object, /) -> "Lanes": ...  # pyright: ignore[reportIncompatibleMethodOverride]
+    def __neg__(self) -> "Lanes": ...
+    def __invert__(self) -> "Lanes": ...
 
 
-@primitive
-def splat(_: Any, value: Any, dtype: Any, lanes: Any) -> Any:
+@primitive(define.load)
+def load(array: Array, offset: Int, lanes: int) -> Lanes: ...
+
+
+@primitive(define.store)
+def store(array: Array, offset: Int, vector: Lanes) -> None: ...
+
+
+@primitive(define.splat)
+def splat(value: Scalar, dtype: type[np.generic], lanes: int) -> Lanes:
     """`value` in every lane."""
-    if not isinstance(lanes, types.IntegerLiteral):
-        return None
-    vector = Vector(dtype.instance_type, lanes.literal_value)
-    return vector(value, dtype, lanes), lambda c, b, _, args: as_vector(
-        c, b, args[0], value, vector
-    )
+    ...
 
 
-@primitive
-def lane_numbers(_: Any, dtype: Any, lanes: Any) -> Any:
+@primitive(define.lane_numbers)
+def lane_numbers(dtype: type[np.generic], lanes: int) -> Lanes:
     """0, 1, 2, ..."""
-    if not isinstance(lanes, types.IntegerLiteral):
-        return None
-    vector = Vector(dtype.instance_type, lanes.literal_value)
-    numbers = list(range(vector.lanes))
-    return vector(dtype, lanes), lambda c, *_: ir.Constant(c.get_value_type(vector), numbers)
+    ...
 
 
-@primitive
-def select(_: Any, mask: Any, yes: Any, no: Any) -> Any:
+@primitive(define.select)
+def select(mask: Lanes, yes: Lanes | Scalar, no: Lanes | Scalar) -> Lanes:
     """`yes` in the lanes of `mask`, else `no`. One of the two may be a scalar."""
-    vector: Any = shared_vector(yes, no)
-
-    def emit(context: Any, builder: Any, _: Any, args: Any) -> Any:
-        first = as_vector(context, builder, args[1], yes, vector)
-        return builder.select(args[0], first, as_vector(context, builder, args[2], no, vector))
-
-    return vector(mask, yes, no), emit
+    ...
 
 
-@primitive
-def convert(_: Any, vector: Any, dtype: Any) -> Any:
+@primitive(define.convert)
+def convert(vector: Lanes, dtype: type[np.generic]) -> Lanes:
     """The same numbers in another lane type. Floats round towards zero and must fit."""
-    target = Vector(dtype.instance_type, vector.lanes)
-    growth = target.dtype.bitwidth - getattr(vector.dtype, "bitwidth", 1)
-    if vector.kind == 0:
-        name = ("fpext" if growth > 0 else "fptrunc", "fptosi", "fptoui")[target.kind]
-    elif target.kind == 0:
-        name = "sitofp" if vector.kind == 1 else "uitofp"
-    elif growth > 0:
-        name = "sext" if vector.kind == 1 else "zext"
-    else:
-        name = "trunc" if growth else "bitcast"
-    return target(vector, dtype), lambda c, b, _, a: getattr(b, name)(
-        a[0], c.get_value_type(target)
-    )
+    ...
 
 
-@primitive
-def reinterpret(_: Any, value: Any, dtype: Any) -> Any:
+@overload
+def reinterpret(value: Scalar, dtype: type[_Number]) -> _Number: ...
+@overload
+def reinterpret(value: Lanes, dtype: type[np.generic]) -> Lanes: ...
+@primitive(define.reinterpret)
+def reinterpret(value: Lanes | Scalar, dtype: type[np.generic]) -> Lanes | np.generic:
     """The same bits as another type; a vector's lanes split or join, low half first."""
-    target = dtype.instance_type
-    if isinstance(value, Vector):
-        target = Vector(target, value.lanes * value.dtype.bitwidth // target.bitwidth)
-    return target(value, dtype), lambda c, b, _, args: b.bitcast(args[0], c.get_value_type(target))
+    ...
 
 
-@primitive
-def mask_to_bits(_: Any, mask: Any) -> Any:
-    """A uint64 whose bit i is lane i."""
-
-    def emit(_: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return builder.zext(builder.bitcast(args[0], ir.IntType(mask.lanes)), ir.IntType(64))
-
-    return types.uint64(mask), emit
+@primitive(define.mask_to_bits)
+def mask_to_bits(mask: Lanes) -> np.uint64:
+    """Bit i is lane i."""
+    ...
 
 
-@primitive
-def bits_to_mask(_: Any, bits: Any, lanes: Any) -> Any:
-    """The mask whose lane i is bit i."""
-    if not isinstance(lanes, types.IntegerLiteral):
-        return None
-    mask = Vector(types.boolean, lanes.literal_value)
-
-    def emit(context: Any, builder: Any, _: Any, args: Any) -> Any:
-        low = builder.trunc(args[0], ir.IntType(mask.lanes))
-        return builder.bitcast(low, context.get_value_type(mask))
-
-    return mask(bits, lanes), emit
+@primitive(define.bits_to_mask)
+def bits_to_mask(bits: Int, lanes: int) -> Lanes:
+    """Lane i is bit i."""
+    ...
 
 
-@primitive
-def total(_: Any, vector: Any) -> Any:
+@primitive(reduction("add"))
+def total(vector: Lanes) -> int:
     """The sum of integer lanes, in the lane type."""
-    return vector.dtype(vector), lambda c, b, _, a: call(
-        b, "vector.reduce.add", a[0].type.element, a[0]
-    )
+    ...
 
 
-@primitive
-def square_root(_: Any, vector: Any) -> Any:
-    return vector(vector), lambda c, b, _, args: call(b, "sqrt", args[0].type, args[0])
+@primitive(define.square_root)
+def square_root(vector: Lanes) -> Lanes: ...
 
 
-@primitive
-def popcount(_: Any, value: Any) -> Any:
+@overload
+def popcount(value: Int) -> int: ...
+@overload
+def popcount(value: Lanes) -> Lanes: ...
+@primitive(define.popcount)
+def popcount(value: Lanes | Int) -> Lanes | int:
     """The number of ones: per lane of a vector, or as an int64 for a 64-bit scalar."""
-    result = value if isinstance(value, Vector) else types.int64
-    return result(value), lambda c, b, _, args: call(b, "ctpop", args[0].type, args[0])
+    ...
 
 
-@primitive
-def trailing_zeros(_: Any, word: Any) -> Any:
+@primitive(define.trailing_zeros)
+def trailing_zeros(word: Int) -> int:
     """The position of the lowest one of a 64-bit word, as an int64; 64 for zero."""
-    defined = ir.IntType(1)(0)
-    return types.int64(word), lambda c, b, _, args: call(b, "cttz", args[0].type, args[0], defined)
+    ...

@@ -24,8 +24,10 @@ from .reed_solomon import prepare_reed_solomon
 
 FRACTIONS = 16
 
+Listable = CharacterCode | ReedSolomonCode
 
-def code_to_decode(code: CharacterCode, output: Output) -> ReedSolomonCode:
+
+def code_to_decode(code: Listable, output: Output) -> ReedSolomonCode:
     return code.as_reed_solomon(with_constant=output is RotatedSamples)
 
 
@@ -57,8 +59,8 @@ def _search_rotations(lists_of: Lister, phases: Array, q: int) -> tuple[Array, A
     return union, sizes
 
 
-def prepare_phase_lists(
-    code: CharacterCode, output: Output, make_lister: Callable[[ReedSolomonCode], Lister]
+def prepare_lists(
+    code: Listable, output: Output, make_lister: Callable[[ReedSolomonCode], Lister]
 ) -> Decode:
     lists_of, q = make_lister(code_to_decode(code, output)), code.field.q
 
@@ -77,5 +79,5 @@ def prepare_phase_lists(
 def prepare_character(code: CharacterCode, output: Output) -> Decode:
     if issubclass(output, Symbols):
         return prepare_reed_solomon(code.as_reed_solomon(), output)
-    decode = prepare_phase_lists(code, output, unique_lister)
+    decode = prepare_lists(code, output, unique_lister)
     return lambda received: replace(decode(received), lists=None, list_sizes=None)

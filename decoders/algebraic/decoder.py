@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from ...codes.code import Code
+from ...codes.code import Code, Kind
 from ...codes.families.bch import BchCode
 from ...codes.families.character_polynomial import CharacterCode
 from ...codes.families.lifted.family import LiftedCode
@@ -20,37 +20,50 @@ from .reed_solomon import prepare_reed_solomon
 
 
 class _Method(NamedTuple):
+    codes: Kind[Code]
     prepare: Callable[[Any, Output], Decode]
     outputs: tuple[Output, ...]
     remedy: str
     """For any other output."""
-    check: Callable[[Any], None] = lambda code: None
+    check: Callable[[Any], object] = lambda code: None
 
 
-_METHODS: dict[type[Code], _Method] = {
-    BchCode: _Method(prepare_bch, (HardBits, SoftBits), "for erasures use {type: ml}"),
-    ReedSolomonCode: _Method(prepare_reed_solomon, (Symbols, ErasedSymbols), "use qsc"),
-    CharacterCode: _Method(
+_METHODS = (
+    _Method(
+        Kind("bch", (BchCode,)), prepare_bch, (HardBits, SoftBits), "for erasures use {type: ml}"
+    ),
+    _Method(
+        Kind("rs", (ReedSolomonCode,)), prepare_reed_solomon, (Symbols, ErasedSymbols), "use qsc"
+    ),
+    _Method(
+        Kind("cp", (CharacterCode,)),
         prepare_character,
         (Symbols, ErasedSymbols, Samples, RotatedSamples),
         "use {type: exhaustive}",
-        lambda code: code.require_prime("algebraic"),
+        CharacterCode.as_reed_solomon,
     ),
-    LiftedCode: _Method(prepare_lifted, (Symbols,), "use a channel without erasures"),
-}
+    _Method(
+        Kind("lifted", (LiftedCode,)), prepare_lifted, (Symbols,), "use a channel without erasures"
+    ),
+)
+
+
+def _method_for(code: Code) -> _Method:
+    return next(method for method in _METHODS if method.codes.includes(code))
 
 
 class Algebraic(Decoder):
     """Decoding to half the distance, for bch, rs, cp and lifted codes."""
 
+    codes = Kind(
+        "bch, rs, cp and lifted codes",
+        tuple(each for method in _METHODS for each in method.codes.classes),
+        remedy="use ml or osd",
+    )
     bounded_distance = True
 
-    def check(self, code: Code, output: Output) -> None:
-        method = _METHODS.get(type(code))
-        if method is None:
-            raise InputError(
-                f"algebraic decodes bch, rs, cp and lifted codes; for {code.name} use ml or osd"
-            )
+    def check_settings(self, code: Code, output: Output) -> None:
+        method = _method_for(code)
         method.check(code)
         if output not in method.outputs:
             raise InputError(
@@ -58,4 +71,4 @@ class Algebraic(Decoder):
             )
 
     def prepare(self, code: Code, output: Output) -> Decode:
-        return _METHODS[type(code)].prepare(code, output)
+        return _method_for(code).prepare(code, output)

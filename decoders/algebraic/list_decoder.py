@@ -5,16 +5,15 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from ...codes.algebra.list_radius import cheapest_interpolation, limit_radius, radius_of
-from ...codes.code import Code
+from ...codes.code import Kind
 from ...codes.families.character_polynomial import CharacterCode
 from ...codes.families.reed_solomon import ReedSolomonCode
 from ...codes.inputs.spec import InputError, Integer
 from ..decoder import Decode, Decoder, Output
 from ..received.samples import RotatedSamples, Samples
-from ..received.symbols import ErasedSymbols, Symbols
-from .cp_phases import code_to_decode, prepare_phase_lists
+from ..received.symbols import Symbols
+from .cp_phases import Listable, code_to_decode, prepare_lists
 from .guruswami_sudan import Lister, lister
-from .nearest import nearest_of_lists
 
 # For one frame: some tens of seconds, and a gigabyte.
 MAX_PRODUCTS = 2e11
@@ -41,6 +40,12 @@ class ListDecoder(Decoder):
     multiplicity: Annotated[Integer, Field(ge=1)] | None = None
     radius: Annotated[Integer, Field(ge=0)] | None = None
 
+    codes = Kind("rs and cp codes", (ReedSolomonCode, CharacterCode))
+    outputs = (Symbols, Samples, RotatedSamples)
+    output_remedy = (
+        "corrects symbol errors alone; for erasures use algebraic, and for subspaces exhaustive"
+    )
+
     @model_validator(mode="after")
     def _check(self) -> Self:
         if self.multiplicity is not None and self.radius is not None:
@@ -52,16 +57,8 @@ class ListDecoder(Decoder):
             return radius_of(n, k, self.multiplicity)
         return limit_radius(n, k) if self.radius is None else self.radius
 
-    def check(self, code: Code, output: Output) -> None:
-        if not isinstance(code, ReedSolomonCode | CharacterCode):
-            raise InputError(f"list decodes rs and cp codes, and {code.name} is neither")
-        if output not in (Symbols, Samples, RotatedSamples):
-            other = "algebraic" if output is ErasedSymbols else "exhaustive"
-            raise InputError(f"list corrects symbol errors alone; on this channel use {other}")
-        if isinstance(code, CharacterCode):
-            code.require_prime("list")
-            code = code_to_decode(code, output)
-        self._check_radius(code)
+    def check_settings(self, code: Listable, output: Output) -> None:
+        self._check_radius(code_to_decode(code, output))
 
     def _check_radius(self, code: ReedSolomonCode) -> None:
         radius, limit = self.radius_for(code.n, code.k), limit_radius(code.n, code.k)
@@ -79,10 +76,5 @@ class ListDecoder(Decoder):
     def _lister(self, code: ReedSolomonCode) -> Lister:
         return lister(code, self.radius_for(code.n, code.k))
 
-    def prepare(self, code: ReedSolomonCode | CharacterCode, output: Output) -> Decode:
-        if isinstance(code, CharacterCode):
-            return prepare_phase_lists(code, output, self._lister)
-        lists_of = self._lister(code)
-        return lambda received: nearest_of_lists(
-            received, received.symbols, *lists_of(received.symbols)
-        )
+    def prepare(self, code: Listable, output: Output) -> Decode:
+        return prepare_lists(code, output, self._lister)

@@ -11,7 +11,7 @@ import numpy as np
 from pydantic import Field
 
 from ...codes.algebra.field import GaloisField, add, negate
-from ...codes.code import Code
+from ...codes.code import Kind
 from ...codes.families.lifted.family import LiftedCode
 from ...codes.inputs.spec import InputError, Integer
 from ...codes.kernels.arrays import Array, Packed
@@ -35,13 +35,12 @@ class Majority(Decoder):
 
     lines: Annotated[Integer, Field(ge=1)] | None = None
 
+    codes = Kind("lifted codes", (LiftedCode,))
+    outputs = (Symbols,)
+    output_remedy = "corrects errors alone; use a channel without erasures"
     randomised = True
 
-    def check(self, code: Code, output: Output) -> None:
-        if not isinstance(code, LiftedCode):
-            raise InputError(f"majority decodes lifted codes, and {code.name} is not one")
-        if output is not Symbols:
-            raise InputError("majority corrects errors alone; use a channel without erasures")
+    def check_settings(self, code: LiftedCode, output: Output) -> None:
         count_lines(code, self.lines)
 
     def prepare(self, code: LiftedCode, output: Output) -> Decode:

@@ -5,8 +5,7 @@ from typing import Annotated, Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from ...codes.binary import BinaryCode
-from ...codes.code import Code
+from ...codes.binary import GRAPH_CODES, BinaryCode
 from ...codes.inputs.spec import InputError, Integer, Real
 from ..decoder import Decisions, Decode, Decoder, Output
 from ..received.bits import ErasedBits, HardBits, SoftBits
@@ -27,6 +26,8 @@ class BeliefPropagation(Decoder):
     scale: Real = 1.0
     offset: Real = 0.0
 
+    codes = GRAPH_CODES
+    needs_generator = False
     least_batch = 2 * LANES
 
     @model_validator(mode="after")
@@ -47,15 +48,6 @@ class BeliefPropagation(Decoder):
             key = "offset" if self.offset else "scale"
             raise InputError(f"{key} corrects min-sum; add rule: min-sum, or remove {key}", key)
         return self
-
-    def check(self, code: Code, output: Output) -> None:
-        if self.require_binary(code).edges is None:
-            raise InputError(
-                f"bp needs a sparse parity-check matrix, and {code.name} has none; "
-                "use an LDPC code, or {type: ml}"
-            )
-        if output not in (SoftBits, HardBits, ErasedBits):
-            raise InputError("bp needs awgn, bsc, bec or weight")
 
     def prepare(self, code: BinaryCode, output: Output) -> Decode:
         assert code.edges is not None

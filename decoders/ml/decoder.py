@@ -5,10 +5,9 @@ from typing import Annotated
 from pydantic import Field
 
 from ...codes.binary import BinaryCode
-from ...codes.code import Code
 from ...codes.inputs.spec import InputError, Integer
 from ..decoder import Decode, Decoder, Output
-from ..received.bits import ErasedBits, HardBits, SoftBits
+from ..received.bits import ErasedBits
 from .erasures import prepare_erasure_ml
 from .near.search import NearMl
 
@@ -23,10 +22,7 @@ class MaximumLikelihood(Decoder):
 
     aims_at_ml = True
 
-    def check(self, code: Code, output: Output) -> None:
-        self.require_binary(code)
-        if output not in (ErasedBits, HardBits, SoftBits):
-            raise InputError("ml needs one of the channels bec, awgn, bsc and weight")
+    def check_settings(self, code: BinaryCode, output: Output) -> None:
         if output is ErasedBits and self.effort is not None:
             raise InputError(
                 f"effort = {self.effort} has no effect on the BEC, where ml is exact; remove it",

@@ -14,8 +14,7 @@ from pydantic import Field
 
 from ...codes.algebra.gf2 import ONE, bit_at
 from ...codes.binary import BinaryCode
-from ...codes.code import Code
-from ...codes.inputs.spec import InputError, Integer
+from ...codes.inputs.spec import Integer
 from ...codes.kernels.arrays import Array, Packed
 from ...codes.kernels.jit import kernel, step
 from ...codes.kernels.simd import load, mask_to_bits, popcount, splat, trailing_zeros
@@ -30,10 +29,8 @@ class OrderedStatistics(Decoder):
 
     order: Annotated[Integer, Field(ge=0)]
 
-    def check(self, code: Code, output: Output) -> None:
-        self.require_binary(code)
-        if output not in (SoftBits, HardBits):
-            raise InputError("osd needs awgn, bsc or weight; for erasures use {type: ml}")
+    outputs = (SoftBits, HardBits)
+    output_remedy = "needs awgn, bsc or weight; for erasures use {type: ml}"
 
     def prepare(self, code: BinaryCode, output: Output) -> Decode:
         form = systematic_form(code)

@@ -10,9 +10,9 @@ from typing import Any, Literal
 
 from pydantic import TypeAdapter, field_validator
 
-from ...codes.binary import BinaryCode
+from ...codes.binary import MONOMIAL_CODES, BinaryCode
 from ...codes.code import Code
-from ...codes.families.monomial.derivatives import derivative_dimensions, monomials_of
+from ...codes.families.monomial.derivatives import derivative_dimensions
 from ...codes.inputs.spec import InputError, Integer
 from ..decoder import Decode, Decoder, Output
 from ..received.bits import ErasedBits
@@ -36,6 +36,10 @@ class ProjectionAggregation(Decoder):
 
     projections: int | Literal["all"] = "all"
 
+    codes = MONOMIAL_CODES
+    outputs = (ErasedBits,)
+    output_remedy = "decodes erasures; on this channel use {type: rpa} or osd"
+
     @field_validator("projections", mode="before")
     @classmethod
     def _check_projections(cls, given: Any) -> int | str:
@@ -49,10 +53,7 @@ class ProjectionAggregation(Decoder):
     def _count(self, code: Code) -> int:
         return code.n - 1 if self.projections == "all" else self.projections
 
-    def check(self, code: Code, output: Output) -> None:
-        monomials_of(self.require_binary(code))
-        if output is not ErasedBits:
-            raise InputError("pa decodes erasures; on this channel use {type: rpa} or osd")
+    def check_settings(self, code: BinaryCode, output: Output) -> None:
         if code.n > MAX_LENGTH:
             raise InputError(f"pa stops at n = {MAX_LENGTH}; for n = {code.n} use {{type: ml}}")
         count, most = self._count(code), MAX_MATRIX_BITS // (min(code.k, code.n // 2) * code.n // 2)

@@ -17,7 +17,8 @@ from ...codes.algebra.bit_slices import take_bits
 from ...codes.algebra.gf2 import pack, unpack
 from ...codes.algebra.subspaces import subspace_count
 from ...codes.binary import BinaryCode
-from ...codes.code import Code
+from ...codes.code import Kind
+from ...codes.families.monomial.derivatives import monomials_of
 from ...codes.families.monomial.kronecker import exponent_of
 from ...codes.inputs.spec import InputError, Integer
 from ...codes.kernels.arrays import Array, Packed, aligned_zeros
@@ -36,13 +37,25 @@ MAX_VECTORS = 1 << 26
 """The total size of the code's subspaces, which are listed once on each worker."""
 
 
-def reed_muller_order(code: BinaryCode) -> int | None:
-    """The r for which the code is RM(r, m) before any CRC, whichever family built it."""
+def _order_and_exponent(code: BinaryCode) -> tuple[int, int]:
+    """The r and m of the smallest Reed-Muller code that holds a monomial code."""
+    return int(np.bitwise_count(monomials_of(code)).max()), exponent_of(code.n)
+
+
+def _is_reed_muller(code: BinaryCode) -> bool:
+    """Before any CRC, and whichever family built it."""
     if code.kronecker_rows is None:
-        return None
-    m = exponent_of(code.n)
-    r = m - int(np.bitwise_count(code.kronecker_rows).min())
-    return r if len(code.kronecker_rows) == sum(comb(m, i) for i in range(r + 1)) else None
+        return False
+    r, m = _order_and_exponent(code)
+    return len(code.kronecker_rows) == sum(comb(m, i) for i in range(r + 1))
+
+
+REED_MULLER_CODES = Kind(
+    "Reed-Muller codes",
+    (BinaryCode,),
+    _is_reed_muller,
+    "use {family: rm, r: ..., m: ...} or another decoder",
+)
 
 
 def check_subspace_dim(r: int, dimension: int) -> None:
@@ -73,6 +86,9 @@ class RecursiveProjectionAggregation(Decoder):
     subspace_dim: Annotated[Integer, Field(ge=1)] = 1
     list_size: Annotated[Integer, Field(ge=1, le=4096)] = 1
 
+    codes = REED_MULLER_CODES
+    outputs = (SoftBits, HardBits)
+    output_remedy = "needs awgn, bsc or weight; for erasures use {type: pa}"
     randomised = True
     known_bit_weight = 4.0  # Aggregation is a mean, so a huge LLR would outvote all the others.
 
@@ -84,19 +100,8 @@ class RecursiveProjectionAggregation(Decoder):
             raise InputError(f"{size} is not a power of two; use {below} or {2 * below}")
         return size
 
-    def _shape(self, code: Code) -> tuple[int, int]:
-        r = reed_muller_order(self.require_binary(code))
-        if r is None:
-            raise InputError(
-                f"rpa decodes Reed-Muller codes, and {code.name} is not one; "
-                "use {family: rm, r: ..., m: ...} or another decoder"
-            )
-        return r, exponent_of(code.n)
-
-    def check(self, code: Code, output: Output) -> None:
-        r, m = self._shape(code)
-        if output not in (SoftBits, HardBits):
-            raise InputError("rpa needs awgn, bsc or weight; for erasures use {type: pa}")
+    def check_settings(self, code: BinaryCode, output: Output) -> None:
+        r, m = _order_and_exponent(code)
         if self.list_size > 1 and output is HardBits:
             raise InputError(
                 "the list varies the least reliable bits, and here all are equally reliable; "
@@ -124,7 +129,7 @@ class RecursiveProjectionAggregation(Decoder):
         return prepare_soft(tree) if soft else prepare_hard(tree)
 
     def prepare(self, code: BinaryCode, output: Output) -> Decode:
-        r, m = self._shape(code)
+        r, m = _order_and_exponent(code)
         encode, find = code.encoder(), self._prepare_kernel(r, m, output is SoftBits)
         information, outsiders = np.array(code.information, np.int64), code.outsiders()
 

@@ -10,15 +10,14 @@ import numpy as np
 from pydantic import Field
 
 from ...codes.algebra.gf2 import words_for
-from ...codes.binary import BinaryCode
-from ...codes.code import Code
+from ...codes.binary import MONOMIAL_CODES, BinaryCode
 from ...codes.inputs.spec import InputError, Integer
 from ..decoder import Decisions, Decode, Decoder, Output
 from ..received.bits import ErasedBits, Received
 from .paths import allocate
 from .search import search
 from .single import LANES, single_path
-from .tree import KNOWN_BIT_WEIGHT, llrs_of, require_tree, tree_of
+from .tree import KNOWN_BIT_WEIGHT, llrs_of, tree_of
 
 # The LLRs of all paths then take 512 MB, and twice that over the stages of an adaptive list.
 MAX_PATH_POSITIONS = 1 << 26
@@ -30,6 +29,7 @@ class SuccessiveCancellationList(Decoder):
     list_size: Annotated[Integer, Field(ge=1)] = 8
     adaptive: bool = False
 
+    codes = MONOMIAL_CODES
     known_bit_weight = KNOWN_BIT_WEIGHT
 
     @property
@@ -45,9 +45,7 @@ class SuccessiveCancellationList(Decoder):
         assert code.kronecker_rows is not None
         return min(self.list_size, 1 << len(code.kronecker_rows))
 
-    def check(self, code: Code, output: Output) -> None:
-        code = self.require_binary(code)
-        require_tree(self.type, code, output)
+    def check_settings(self, code: BinaryCode, output: Output) -> None:
         if self._paths_for(code) * code.n > MAX_PATH_POSITIONS:
             raise InputError(
                 f"list_size = {self.list_size} takes too much memory at n = {code.n}; "

@@ -10,8 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...codes.algebra.gf2 import ONE
-from ...codes.binary import BinaryCode
-from ...codes.code import Code
+from ...codes.binary import MONOMIAL_CODES, BinaryCode
 from ...codes.kernels.arrays import Array, Packed, aligned_zeros
 from ...codes.kernels.jit import kernel, step
 from ...codes.kernels.shuffles import transpose
@@ -30,7 +29,7 @@ from .steps import (
     to_left,
     to_right,
 )
-from .tree import KNOWN_BIT_WEIGHT, RATE_0, RATE_1, Tree, llrs_of, require_tree, tree_of
+from .tree import KNOWN_BIT_WEIGHT, RATE_0, RATE_1, Tree, llrs_of, tree_of
 
 LANES = 16
 
@@ -39,10 +38,8 @@ class SuccessiveCancellation(Decoder):
     """Successive cancellation for polar, Reed-Muller and monomial codes."""
 
     least_batch = LANES
+    codes = MONOMIAL_CODES
     known_bit_weight = KNOWN_BIT_WEIGHT
-
-    def check(self, code: Code, output: Output) -> None:
-        require_tree(self.type, self.require_binary(code), output)
 
     def prepare(self, code: BinaryCode, output: Output) -> Decode:
         decode = single_path(tree_of(code), code.n, output is ErasedBits)

@@ -11,11 +11,9 @@ import numpy as np
 from ...codes import crc
 from ...codes.algebra.gf2 import pack
 from ...codes.binary import MAX_LENGTH, BinaryCode
-from ...codes.inputs.spec import InputError
 from ...codes.kernels.arrays import Array, Packed
 from ...codes.kernels.jit import kernel
 from ...codes.kernels.simd import bits_to_mask, select, splat, store
-from ..decoder import Output
 from ..received.bits import ErasedBits, HardBits, Received, SoftBits
 
 # A node's rows are all frozen, all in the code, frozen but for the last, or none of these.
@@ -30,18 +28,6 @@ class Tree(NamedTuple):
     """Each node's kind. A single row in the code is `RATE_1`."""
     crc_checks: Array
     """The outer CRC as parity checks on the codeword, packed into uint32 words."""
-
-
-def require_tree(decoder: str, code: BinaryCode, output: Output) -> Array:
-    """The code's `kronecker_rows`."""
-    if code.kronecker_rows is None:
-        raise InputError(
-            f"{decoder} decodes polar, Reed-Muller and monomial codes, and {code.name} is not "
-            "built as one; use one of those families, or {type: ml}"
-        )
-    if output not in (SoftBits, HardBits, ErasedBits):
-        raise InputError(f"{decoder} needs awgn, bsc, bec or weight")
-    return code.kronecker_rows
 
 
 def tree_of(code: BinaryCode) -> Tree:

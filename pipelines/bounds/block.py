@@ -1,16 +1,19 @@
 """What the bounds on all binary codes of one length and dimension share."""
 
-import math
-from typing import Annotated, ClassVar, Self
+from collections.abc import Callable
+from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import Field, model_validator
 
+from ...codes.code import Block, Result
 from ...codes.inputs.spec import InputError, Integer
-from ...workers.channels import CHANNELS
 from ...workers.channels.channel import Channel
 from .bound import Bound
 
 MAX_LENGTH = 1_000_000
+
+ByChannel = dict[type[Channel], Callable[[Any, float, Block], Result]]
+"""A formula for each channel, from the channel, its value and the block."""
 
 
 class BlockBound(Bound):
@@ -20,18 +23,11 @@ class BlockBound(Bound):
     k: Annotated[Integer, Field(ge=1)]
 
     title: ClassVar[str]
-    channels: ClassVar[tuple[type[Channel], ...]]
 
     @model_validator(mode="after")
     def _check_block(self) -> Self:
         if self.k > self.n:
             raise InputError(f"k = {self.k} exceeds n = {self.n}; lower k or raise n", "k")
-        if not isinstance(self.channel, self.channels):
-            valid = [name for name in CHANNELS.entries if CHANNELS[name] in self.channels]
-            raise InputError(
-                f"{self.type} does not apply to {self.channel.type}; use {' or '.join(valid)}",
-                "channel",
-            )
         return self
 
     @property
@@ -39,10 +35,8 @@ class BlockBound(Bound):
         return f"{self.title} ({self.n},{self.k})"
 
     @property
-    def rate(self) -> float:
-        return self.k / self.n
+    def block(self) -> Block:
+        return Block(self.n, self.k)
 
-    @property
-    def log_rivals(self) -> float:
-        """ln(2^k - 1), for the codewords that were not sent."""
-        return self.k * math.log(2) + math.log1p(-(2.0**-self.k))
+    def evaluate(self, formulas: ByChannel[Result], value: float) -> Result:
+        return formulas[type(self.channel)](self.channel, value, self.block)

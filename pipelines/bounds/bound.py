@@ -1,11 +1,12 @@
 """What every bound offers the rest of wersim."""
 
+import builtins
 from abc import abstractmethod
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, ClassVar, Literal, Self
 
-from pydantic import SerializeAsAny
+from pydantic import SerializeAsAny, model_validator
 
-from ...codes.inputs.spec import Spec
+from ...codes.inputs.spec import InputError, Spec
 from ...workers.channels import CHANNELS
 from ...workers.channels.channel import Channel
 
@@ -13,16 +14,25 @@ AnyChannel = Annotated[SerializeAsAny[Channel], CHANNELS.validator]
 
 
 class Bound(Spec):
-    """An entry of the config's `bounds`. The first line of its docstring shows in `wersim list`.
-
-    A validator refuses a channel that the bound does not hold for.
-    """
+    """An entry of the config's `bounds`. The first line of its docstring shows in `wersim list`."""
 
     type: str
     channel: AnyChannel
     label: str | None = None
 
     quantity: ClassVar[Literal["wer", "mean_list_size"]] = "wer"
+    channels: ClassVar[tuple[builtins.type[Channel], ...]]
+    """Those it holds for."""
+
+    @model_validator(mode="after")
+    def _check_channel(self) -> Self:
+        if type(self.channel) not in self.channels:
+            valid = [name for name in CHANNELS.entries if CHANNELS[name] in self.channels]
+            raise InputError(
+                f"{self.type} does not apply to {self.channel.type}; use {' or '.join(valid)}",
+                "channel",
+            )
+        return self
 
     @property
     @abstractmethod

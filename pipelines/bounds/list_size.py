@@ -69,13 +69,14 @@ class ExpectedListSize(Bound):
     form: Literal["exact", "mceliece-swanson", "binomial", "chernoff", "jensen"] = "exact"
 
     quantity = "mean_list_size"
+    channels = (FixedWeight,)
 
     @cached_property
     def _shape(self) -> tuple[int, int, int, int]:
         """q, n, k and the radius."""
         code: Any = self.code
-        n = code.n if isinstance(code, ReedSolomon) else code.q - 1
-        return code.q, n, code.k, limit_radius(n, code.k) if self.radius is None else self.radius
+        radius = limit_radius(code.n, code.k) if self.radius is None else self.radius
+        return code.q, code.n, code.k, radius
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -83,7 +84,7 @@ class ExpectedListSize(Bound):
         is_prime_cp = isinstance(code, CharacterPolynomial) and prime_power(code.q) == (code.q, 1)
         if not (is_prime_cp or isinstance(code, ReedSolomon)):
             raise InputError("list_size holds for MDS codes; use rs, or cp with a prime q", "code")
-        if not isinstance(channel, FixedWeight) or channel.erasures:
+        if channel.fixed_settings:
             raise InputError("list_size needs the weight channel, without erasures", "channel")
         _, n, _, t = self._shape
         if (most := max(t, *channel.values)) > n:

@@ -26,6 +26,8 @@ class MajorityBound(Bound):
     code: Annotated[SerializeAsAny[Family], BeforeValidator(FAMILIES.parse)]
     lines: Annotated[Integer, Field(ge=1)] | None = None
 
+    channels = (QarySymmetric,)
+
     @cached_property
     def _built(self) -> LiftedCode:
         built: Any = self.code.build()
@@ -35,7 +37,7 @@ class MajorityBound(Bound):
     def _check(self) -> Self:
         if not isinstance(self.code, Lifted):
             raise InputError("the majority bound is for lifted codes; use family: lifted", "code")
-        if not isinstance(self.channel, QarySymmetric) or self.channel.erasure:
+        if self.channel.fixed_settings:
             raise InputError("the majority bound needs the qsc, without erasures", "channel")
         count_lines(self._built, self.lines)
         return self

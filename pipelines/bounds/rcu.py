@@ -8,29 +8,51 @@ import math
 
 import numpy as np
 
+from ...codes.code import Block
+from ...codes.kernels.arrays import Array
 from ...workers.channels.awgn import Gaussian
 from ...workers.channels.bec import BinaryErasure
 from ...workers.channels.bsc import BinarySymmetric
-from .block import BlockBound
+from .block import BlockBound, ByChannel
 from .log_domain import log_binomial_mean, log_choices
 from .rcu_saddlepoint import log_gaussian_rcu
+
+
+def _log_rivals(block: Block) -> float:
+    """ln(2^k - 1), for the codewords that were not sent."""
+    return block.payload_bits * math.log(2) + math.log1p(-(2.0**-block.payload_bits))
+
+
+def _log_mean_union(block: Block, p: float, log_as_likely: Array) -> float:
+    """`log_as_likely` tells, for each count of flips or erasures, how many words are as likely."""
+    union = _log_rivals(block) + log_as_likely - block.uses * math.log(2)
+    return log_binomial_mean(block.uses, p, np.minimum(union, 0))
+
+
+def _on_bpsk(channel: Gaussian, value: float, block: Block) -> float:
+    return log_gaussian_rcu(block.uses, _log_rivals(block), channel.sigma(value, block))
+
+
+def _on_flips(channel: BinarySymmetric, p: float, block: Block) -> float:
+    return _log_mean_union(block, min(p, 1 - p), np.logaddexp.accumulate(log_choices(block.uses)))
+
+
+def _on_erasures(channel: BinaryErasure, erasure: float, block: Block) -> float:
+    return _log_mean_union(block, erasure, np.arange(block.uses + 1) * math.log(2))
+
+
+_FORMULAS: ByChannel[float] = {
+    Gaussian: _on_bpsk,
+    BinarySymmetric: _on_flips,
+    BinaryErasure: _on_erasures,
+}
 
 
 class RandomCodingUnion(BlockBound):
     """Upper bound on the average ML error rate of random (n, k) codes, on AWGN, BSC and BEC."""
 
     title = "RCU bound"
-    channels = (Gaussian, BinarySymmetric, BinaryErasure)
+    channels = tuple(_FORMULAS)
 
     def log_at(self, value: float) -> float:
-        n = self.n
-        # For each count of flips or erasures, how many words are at least as likely.
-        match self.channel:
-            case Gaussian():
-                return log_gaussian_rcu(n, self.log_rivals, self.channel.sigma(value, self.rate))
-            case BinarySymmetric():
-                p, as_likely = min(value, 1 - value), np.logaddexp.accumulate(log_choices(n))
-            case _:
-                p, as_likely = value, np.arange(n + 1) * math.log(2)
-        union = self.log_rivals + as_likely - n * math.log(2)
-        return log_binomial_mean(n, p, np.minimum(union, 0))
+        return self.evaluate(_FORMULAS, value)

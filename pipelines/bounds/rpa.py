@@ -57,10 +57,10 @@ class RpaBound(Bound):
     m: Annotated[Integer, Field(ge=2, le=100)]
     subspace_dim: Annotated[Integer, Field(ge=1)] = 1
 
+    channels = (BinarySymmetric,)
+
     @model_validator(mode="after")
     def _check(self) -> Self:
-        if not isinstance(self.channel, BinarySymmetric):
-            raise InputError(f"the rpa bound holds on the bsc, not {self.channel.type}", "channel")
         if not 2 <= self.r <= self.m:
             raise InputError(f"the rpa bound needs r from 2 to m = {self.m}, not {self.r}", "r")
         check_subspace_dim(self.r, self.subspace_dim)

@@ -5,7 +5,7 @@ the cone around a codeword that holds 2^-k of all directions, and A = 1 / sigma 
 """
 
 import math
-from functools import cache
+from functools import cache, partial
 from typing import Any, Self
 
 import numpy as np
@@ -13,11 +13,12 @@ from pydantic import model_validator
 from scipy.optimize import brentq
 from scipy.special import betaln, log_ndtr
 
+from ...codes.code import Block
 from ...codes.inputs.spec import InputError
 from ...codes.kernels.arrays import Array
 from ...workers.channels.awgn import Gaussian
 from ...workers.channels.bsc import BinarySymmetric
-from .block import BlockBound
+from .block import BlockBound, ByChannel
 from .log_domain import log_binomial_mean, log_choices, log_integral
 
 _LN_2 = math.log(2)
@@ -72,17 +73,31 @@ def _log_outside_ball(n: int, k: int, p: float) -> float:
     return log_binomial_mean(n, min(p, 1 - p), np.minimum(unclaimed, 0))
 
 
+def _on_flips(channel: BinarySymmetric, p: float, block: Block) -> float:
+    return _log_outside_ball(block.uses, int(block.payload_bits), p)
+
+
+def _on_awgn(channel: Gaussian, value: float, block: Block, approximate: bool = False) -> float:
+    outside = _log_outside_cone_asymptotically if approximate else _log_outside_cone
+    angle = _half_angle(block.uses, int(block.payload_bits), approximate)
+    return min(outside(block.uses, angle, 1 / channel.sigma(value, block)), 0.0)
+
+
+_EXACT: ByChannel[float] = {Gaussian: _on_awgn, BinarySymmetric: _on_flips}
+_APPROXIMATE: ByChannel[float] = {Gaussian: partial(_on_awgn, approximate=True)}
+
+
 class SpherePacking(BlockBound):
     """Lower bound for any (n, k) code: Shannon's of 1959 on AWGN, and Hamming balls on the BSC."""
 
     approximate: bool = False
 
     title = "sphere-packing bound"
-    channels = (Gaussian, BinarySymmetric)
+    channels = tuple(_EXACT)
 
     @model_validator(mode="after")
     def _check(self) -> Self:
-        if self.approximate and not isinstance(self.channel, Gaussian):
+        if self.approximate and type(self.channel) not in _APPROXIMATE:
             raise InputError(
                 "only the awgn bound has an approximate form; remove it", "approximate"
             )
@@ -93,8 +108,4 @@ class SpherePacking(BlockBound):
         return super().name + (", approximate" if self.approximate else "")
 
     def log_at(self, value: float) -> float:
-        if not isinstance(self.channel, Gaussian):
-            return _log_outside_ball(self.n, self.k, value)
-        outside = _log_outside_cone_asymptotically if self.approximate else _log_outside_cone
-        angle = _half_angle(self.n, self.k, self.approximate)
-        return min(outside(self.n, angle, 1 / self.channel.sigma(value, self.rate)), 0.0)
+        return self.evaluate(_APPROXIMATE if self.approximate else _EXACT, value)

@@ -4,7 +4,7 @@ import inspect
 from collections.abc import Iterator
 
 from ...codes import FAMILIES
-from ...codes.binary import mother_of
+from ...codes.code import mother_of
 from ...decoders import DECODERS
 from ...workers.channels import CHANNELS
 from ..bounds import BOUNDS

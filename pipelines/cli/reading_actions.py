@@ -3,10 +3,9 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from ...codes.binary import BinaryCode
+from ...codes.binary import BINARY
 from ...codes.files.alist import alist_lines
 from ...codes.inputs.spec import InputError
-from ...codes.parity_checks import parity_check_matrix
 from ..bundled import find_sweep
 from ..config.schema import FigureOptions
 from ..curves.aff3ct_table import aff3ct_table
@@ -105,11 +104,10 @@ def export_codes(
         files = {}
         for point, curve in zip(sweep.points, sweep.curve_of, strict=True):
             if curve.label in wanted and point.code.digest not in files:
-                if not isinstance(point.code, BinaryCode):
-                    raise InputError(f"alist holds binary codes, and {point.code.name} is not one")
+                checks = BINARY.require(point.code, "alist holds").parity_checks()
                 at = f" at {point.value:g}" if curve.family.depends_on_channel else ""
                 files[point.code.digest] = (
                     point.code.name + at,
-                    "".join(alist_lines(parity_check_matrix(point.code))),
+                    "".join(alist_lines(checks)),
                 )
     yield from _write_each(list(files.values()), ".alist", out)

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from ... import __version__
 from ...codes.inputs.spec import InputError, parse_number
+from ...workers.channels import CHANNELS
 from ..results.table import Row, foreign_row
 
 _HEADINGS = re.compile(r"^#.*\|\s*FRA\s*\|.*\|\s*FER\b.*$", re.MULTILINE)
@@ -18,7 +19,7 @@ _COLUMNS = {
     "BER": "ber",
     "FER": "wer",
 }
-_EVENT_AXES = {"bec": "erasure", "bsc": "p"}
+_CHANNELS = {CHANNELS[name].aff3ct_name: name for name in CHANNELS.entries}
 _WIDTH = 10
 
 
@@ -37,11 +38,12 @@ def _axis(text: str, headings: list[str]) -> tuple[str, str]:
             raise InputError(
                 "EP may be an erasure or a flip probability; keep the header's Channel part"
             )
-        return named[1].lower(), _EVENT_AXES[named[1].lower()]
+        channel = _CHANNELS[named[1]]
+        return channel, next(iter(CHANNELS[channel].axes))
     if "Eb/N0" not in headings and "Es/N0" not in headings:
         raise InputError("the table has none of the columns Eb/N0, Es/N0 and EP")
     is_esn0 = "Eb/N0" not in headings or re.search(r"type \(E\)\s+= ESN0", text)
-    return "awgn", "esn0_db" if is_esn0 else "ebn0_db"
+    return _CHANNELS["AWGN"], "esn0_db" if is_esn0 else "ebn0_db"
 
 
 def read_aff3ct_table(path: Path, text: str) -> list[Row]:
@@ -84,8 +86,8 @@ def _elapsed(seconds: float) -> str:
 def aff3ct_table(curve: list[Row]) -> str:
     """The points of one curve that have frames. Speed and time are those of one core."""
     first = curve[0]
-    channel, is_snr = first["channel"], first["channel"] == "awgn"
-    if not is_snr and channel not in _EVENT_AXES:
+    channel, is_snr = first["channel"], first["parameter_name"] in _COLUMNS.values()
+    if not (theirs := CHANNELS[channel].aff3ct_name):
         raise InputError(f"AFF3CT has no {channel} channel, so {first['curve']} has no such table")
     noise_type = first["parameter_name"].removesuffix("_db").upper() if is_snr else "EP"
     headings = [["Es/N0", "Eb/N0"] if is_snr else ["EP"], list(_COLUMNS)[3:], ["SIM_THR", "ET/RT"]]
@@ -103,7 +105,7 @@ def aff3ct_table(curve: list[Row]) -> str:
             "Frame size (N)": first["n"],
         },
         "Decoder": {"Type (D)": first["decoder"]},
-        "Channel": {"Type": channel.upper()},
+        "Channel": {"Type": theirs},
     }
     lines = [
         "[metadata]",

@@ -25,7 +25,12 @@ _SYNONYMS = {
     "frame_errors": "word_errors",
 }
 # The channel that a column implies, where the file names none.
-_AXES = {"ebn0_db": "awgn", "esn0_db": "awgn", "erasure": "bec", "p": "bsc", "errors": "weight"}
+_AXES = {
+    axis: next(name for name in CHANNELS.entries if axis in CHANNELS[name].axes)
+    # Tables of an SNR often have a column of errors too, so the SNR comes first.
+    for channel in sorted(CHANNELS.specs(), key=lambda channel: channel.noise_grows)
+    for axis in channel.axes
+}
 
 
 def _column(heading: str) -> str:

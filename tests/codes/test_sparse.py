@@ -15,7 +15,6 @@ from wersim.codes.binary import BinaryCode
 from wersim.codes.files.alist import alist_lines
 from wersim.codes.files.matrix import read_matrix
 from wersim.codes.inputs.spec import InputError
-from wersim.codes.parity_checks import parity_check_matrix
 from wersim.codes.sparse import sparse_code
 
 N = 64800
@@ -44,7 +43,7 @@ def test_a_crc_on_the_checks_equals_one_on_the_generator():
 
 
 def write_alist(code, path):
-    path.write_text("".join(alist_lines(parity_check_matrix(code))))
+    path.write_text("".join(alist_lines(code.parity_checks())))
 
 
 def long_code(folder, matrix, **keys):

@@ -7,22 +7,32 @@ from typing import Literal
 import numpy as np
 
 from ...codes.binary import BinaryCode
-from ...codes.code import Code
-from ...codes.families.character_polynomial import CharacterCode
+from ...codes.code import Block, Code
 from ...codes.inputs.spec import InputError
 from ...codes.kernels.arrays import Array, Packed
 from ...codes.kernels.jit import kernel
 from ...codes.kernels.simd import bits_to_mask, select, splat, store
+from ...codes.phases import PhaseCode
 from ...codes.qary import QaryCode
-from ...decoders.decoder import Output
 from ...decoders.received.bits import SoftBits
 from ...decoders.received.samples import RotatedSamples, Samples
 from ..stream.noise import GAUSSIAN_LANES, gaussians
 from ..stream.philox import Frames
 from .bit_channel import BitChannel
-from .channel import Transmit
+from .channel import Link, Transmit
 from .complex_awgn import prepare_complex
 from .values import Values
+
+
+def sigma_at(snr_db: float, units: float = 1) -> float:
+    """The deviation of the noise per dimension, for symbols of energy 1 that each carry `units`.
+
+    `snr_db` is the energy of a unit over N0: a unit is a payload bit for Eb/N0, a symbol for Es/N0.
+    """
+    # Decimal arithmetic is the same on every machine, which the C library's pow is not.
+    with localcontext(Context(prec=30)):
+        esn0 = (Decimal(snr_db) / 10 * Decimal(10).ln()).exp() * Decimal(units)
+        return float(1 / (2 * esn0).sqrt())
 
 
 class Gaussian(BitChannel):
@@ -36,28 +46,35 @@ class Gaussian(BitChannel):
     axes = {"ebn0_db": "$E_b/N_0$ (dB)", "esn0_db": "$E_s/N_0$ (dB)"}
     limits = (-100, 100)
     noise_grows = False
+    aff3ct_name = "AWGN"
+    bit_output = SoftBits
 
-    def sigma(self, value: float, rate: float) -> float:
-        # Decimal arithmetic is the same on every machine, which the C library's pow is not.
-        with localcontext(Context(prec=30)):
-            ratio = (Decimal(value) / 10 * Decimal(10).ln()).exp()
-            esn0 = ratio * Decimal(rate) if self.swept == "ebn0_db" else ratio
-            return float(1 / (2 * esn0).sqrt())
+    def sigma(self, value: float, block: Block) -> float:
+        return sigma_at(value, block.rate if self.swept == "ebn0_db" else 1)
 
-    def output(self, code: Code) -> Output:
-        if self.phase == "known":
-            return Samples if isinstance(code, CharacterCode) else super().output(code)
-        if not isinstance(code, CharacterCode):
+    def for_bits(self, code: BinaryCode) -> Link:
+        self._require_known_phase(code)
+        return super().for_bits(code)
+
+    def for_symbols(self, code: QaryCode) -> Link:
+        self._require_known_phase(code)
+        return super().for_symbols(code)
+
+    def for_phases(self, code: PhaseCode) -> Link:
+        if rotated := self.phase == "unknown":
+            code.require_distinct_lines()
+        return Link(
+            RotatedSamples if rotated else Samples,
+            lambda value: prepare_complex(code, self.sigma(value, code.block), rotated),
+        )
+
+    def _require_known_phase(self, code: Code) -> None:
+        if self.phase != "known":
             raise InputError(f"only cp codes survive an unknown phase; remove it for {code.name}")
-        code.require_distinct_lines()
-        return RotatedSamples
 
-    def binary_output(self, code: BinaryCode) -> Output:
-        return SoftBits
-
-    def likelihoods(self, value: float, n: int, k: int) -> Array:
+    def likelihoods(self, value: float, block: Block) -> Array:
         self.check_value(value, "design_at")
-        sigma = self.sigma(value, k / n)
+        sigma = self.sigma(value, block)
         edges = [(1 + 8 * sigma) * index / 256 for index in range(256)] + [math.inf]
         tails = [[math.erfc((y - x) / sigma / math.sqrt(2)) / 2 for x in (1, -1)] for y in edges]
         # Rounding hides the last bits of erfc, which differ between C libraries.
@@ -65,20 +82,14 @@ class Gaussian(BitChannel):
         return np.ldexp(fraction.astype(np.float32).astype(np.float64), exponent)
 
     def columns(self, code: Code, value: float) -> dict[str, float]:
-        uses = code.n * (code.field.m if isinstance(code, QaryCode) else 1)
-        rate = code.payload_bits / uses
-        ebn0 = value if self.swept == "ebn0_db" else value - 10 * math.log10(rate)
-        esn0 = value if self.swept == "esn0_db" else value + 10 * math.log10(rate)
-        return {"ebn0_db": ebn0, "esn0_db": esn0, "sigma": self.sigma(value, rate)}
+        rate_db = 10 * math.log10(code.block.rate)
+        ebn0, esn0 = (
+            (value, value + rate_db) if self.swept == "ebn0_db" else (value - rate_db, value)
+        )
+        return {"ebn0_db": ebn0, "esn0_db": esn0, "sigma": self.sigma(value, code.block)}
 
-    def prepare(self, code: BinaryCode | QaryCode, value: float) -> Transmit:
-        if not isinstance(code, CharacterCode):
-            return super().prepare(code, value)
-        sigma = self.sigma(value, code.payload_bits / code.n)
-        return prepare_complex(code, sigma, rotated=self.phase == "unknown")
-
-    def prepare_bits(self, n: int, rate: float, value: float) -> Transmit:
-        sigma = self.sigma(value, rate)
+    def prepare_bits(self, block: Block, value: float) -> Transmit:
+        n, sigma = block.uses, self.sigma(value, block)
         mean, spread = np.float32(2 / (sigma * sigma)), np.float32(2 / sigma)
         return lambda sent, frames: SoftBits(bpsk_llrs(sent, frames, n, mean, spread))
 

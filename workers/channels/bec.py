@@ -2,9 +2,8 @@
 
 import numpy as np
 
-from ...codes.binary import BinaryCode
+from ...codes.code import Block
 from ...codes.kernels.arrays import Array, Packed
-from ...decoders.decoder import Output
 from ...decoders.received.bits import ErasedBits
 from ...decoders.received.symbols import ErasedSymbols
 from ..stream.noise import bernoulli_words
@@ -22,18 +21,17 @@ class BinaryErasure(BitChannel):
     title = "Binary erasure channel"
     axes = {"erasure": "Erasure probability"}
     limits = (0, 1)
+    aff3ct_name = "BEC"
+    bit_output = ErasedBits
+    symbol_output = ErasedSymbols
 
-    def binary_output(self, code: BinaryCode) -> Output:
-        return ErasedBits
-
-    def symbol_output(self) -> Output:
-        return ErasedSymbols
-
-    def likelihoods(self, value: float, n: int, k: int) -> Array:
+    def likelihoods(self, value: float, block: Block) -> Array:
         self.check_value(value, "design_at")
         return np.array([[1 - value, 0], [value / 2, value / 2]])
 
-    def prepare_bits(self, n: int, rate: float, value: float) -> Transmit:
+    def prepare_bits(self, block: Block, value: float) -> Transmit:
+        n = block.uses
+
         def transmit(sent: Packed, frames: Frames) -> ErasedBits:
             erased = bernoulli_words(frames, n, value)
             return ErasedBits(n, sent & ~erased, erased)

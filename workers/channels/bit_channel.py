@@ -1,12 +1,13 @@
 """Channels that carry bits, and so also the symbols of GF(2^m), lowest bit first."""
 
 from abc import abstractmethod
-from typing import Any
+from functools import partial
+from typing import Any, ClassVar
 
 import numpy as np
 
 from ...codes.binary import BinaryCode
-from ...codes.code import Code
+from ...codes.code import Block
 from ...codes.inputs.spec import InputError
 from ...codes.kernels.arrays import Array, Packed
 from ...codes.kernels.jit import kernel
@@ -15,32 +16,31 @@ from ...decoders.decoder import Output
 from ...decoders.received.bits import ErasedBits
 from ...decoders.received.symbols import ErasedSymbols, Symbols
 from ..stream.philox import Frames
-from .channel import Channel, Transmit
+from .channel import Channel, Link, Transmit
 
 
 class BitChannel(Channel):
-    def output(self, code: Code) -> Output:
-        if not isinstance(code, QaryCode):
-            return super().output(code)
-        if code.field.p != 2:
-            raise InputError(
-                f"{self.type} carries bits, and the {code.field.q} symbols of {code.name} are not "
-                "a power of two; use qsc, qec or weight"
-            )
-        return self.symbol_output()
-
-    def symbol_output(self) -> Output:
-        return Symbols
+    bit_output: ClassVar[Output]
+    symbol_output: ClassVar[Output] = Symbols
 
     @abstractmethod
-    def prepare_bits(self, n: int, rate: float, value: float) -> Transmit:
-        """For packed words of n bits."""
+    def prepare_bits(self, block: Block, value: float) -> Transmit:
+        """For packed words of `block.uses` bits."""
 
-    def prepare(self, code: BinaryCode | QaryCode, value: float) -> Transmit:
-        if not isinstance(code, QaryCode):
-            return self.prepare_bits(code.n, code.payload_bits / code.n, value)
+    def for_bits(self, code: BinaryCode) -> Link:
+        return Link(self.bit_output, partial(self.prepare_bits, code.block))
+
+    def for_symbols(self, code: QaryCode) -> Link:
+        if code.field.p != 2:
+            raise InputError(
+                f"{self.type} carries bits, and the {code.q} symbols of {code.name} are not "
+                "a power of two; use qsc, qec or weight"
+            )
+        return Link(self.symbol_output, partial(self._prepare_symbols, code))
+
+    def _prepare_symbols(self, code: QaryCode, value: float) -> Transmit:
         n, m = code.n, code.field.m
-        transmit_bits = self.prepare_bits(n * m, code.payload_bits / (n * m), value)
+        transmit_bits = self.prepare_bits(code.block, value)
 
         def transmit(sent: Array, frames: Frames) -> Symbols:
             received: Any = transmit_bits(_to_bits(sent, m), frames)

@@ -5,9 +5,8 @@ from decimal import Context, Decimal
 import numpy as np
 
 from ...codes.algebra.gf2 import pack
-from ...codes.binary import BinaryCode
+from ...codes.code import Block
 from ...codes.kernels.arrays import Array, Packed
-from ...decoders.decoder import Output
 from ...decoders.received.bits import CERTAIN, HardBits
 from ..stream.noise import bernoulli_words
 from ..stream.philox import Frames
@@ -37,15 +36,16 @@ class BinarySymmetric(BitChannel):
     title = "Binary symmetric channel"
     axes = {"p": "Crossover probability"}
     limits = (0, 1)
+    aff3ct_name = "BSC"
+    bit_output = HardBits
 
-    def binary_output(self, code: BinaryCode) -> Output:
-        return HardBits
-
-    def likelihoods(self, value: float, n: int, k: int) -> Array:
+    def likelihoods(self, value: float, block: Block) -> Array:
         self.check_value(value, "design_at")
         return flip_likelihoods(value)
 
-    def prepare_bits(self, n: int, rate: float, value: float) -> Transmit:
+    def prepare_bits(self, block: Block, value: float) -> Transmit:
+        n = block.uses
+
         def transmit(sent: Packed, frames: Frames) -> HardBits:
             return hard_bits(n, sent ^ bernoulli_words(frames, n, value), value)
 

@@ -2,20 +2,30 @@
 
 from abc import abstractmethod
 from collections.abc import Callable
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar, NamedTuple, Self
 
 from pydantic import model_validator
 
 from ...codes.binary import BinaryCode
-from ...codes.code import Code
+from ...codes.code import Block, Code
 from ...codes.inputs.spec import InputError, Spec
 from ...codes.kernels.arrays import Array
+from ...codes.phases import PhaseCode
+from ...codes.qary import QaryCode
 from ...decoders.decoder import Output
 from ...decoders.received.bits import Received
 from ..stream.philox import Frames
 
 Transmit = Callable[[Array, Frames], Received]
 """Takes a batch of codewords, possibly none, and the frames they belong to."""
+
+
+class Link(NamedTuple):
+    """How a channel carries one code."""
+
+    output: Output
+    prepare: Callable[[float], Transmit]
+    """Takes the channel value."""
 
 
 class Channel(Spec):
@@ -29,6 +39,8 @@ class Channel(Spec):
     limits: ClassVar[tuple[float, float]]
     noise_grows: ClassVar[bool] = True
     """Whether a larger value is a worse channel."""
+    aff3ct_name: ClassVar[str | None] = None
+    """What AFF3CT's tables call it, if AFF3CT has it."""
 
     @property
     def swept(self) -> str:
@@ -62,20 +74,25 @@ class Channel(Spec):
 
     def output(self, code: Code) -> Output:
         """What a decoder receives. Raises `InputError` if the channel cannot carry the code."""
-        if not isinstance(code, BinaryCode):
-            raise InputError(f"{self.type} carries bits, and {code.name} is not a binary code")
-        return self.binary_output(code)
+        return code.by_alphabet(self).output
 
-    def binary_output(self, code: BinaryCode) -> Output:
-        raise InputError(f"{self.type} cannot carry the binary code {code.name}")
+    def prepare(self, code: Code, value: float) -> Transmit:
+        return code.by_alphabet(self).prepare(value)
 
-    def likelihoods(self, value: float, n: int, k: int) -> Array:
+    @abstractmethod
+    def for_bits(self, code: BinaryCode) -> Link: ...
+
+    @abstractmethod
+    def for_symbols(self, code: QaryCode) -> Link: ...
+
+    def for_phases(self, code: PhaseCode) -> Link:
+        """A channel that is not analog carries phases as symbols."""
+        return self.for_symbols(code)
+
+    def likelihoods(self, value: float, block: Block) -> Array:
         """See `DesignChannel.likelihoods`."""
         raise InputError(f"a code cannot be designed for the {self.type} channel")
 
     def columns(self, code: Code, value: float) -> dict[str, float]:
         """The channel's own result columns."""
         return {}
-
-    @abstractmethod
-    def prepare(self, code: Any, value: float) -> Transmit: ...

@@ -5,16 +5,16 @@ import math
 import numpy as np
 
 from ...codes.algebra.grassmann import roots_of_unity
-from ...codes.families.character_polynomial import CharacterCode
 from ...codes.kernels.arrays import Array
 from ...codes.kernels.jit import kernel
+from ...codes.phases import PhaseCode
 from ...decoders.received.samples import RotatedSamples, Samples
 from ..stream.philox import Frames
 from ..stream.symbol_noise import complex_normals
 from .channel import Transmit
 
 
-def prepare_complex(code: CharacterCode, sigma: float, rotated: bool) -> Transmit:
+def prepare_complex(code: PhaseCode, sigma: float, rotated: bool) -> Transmit:
     roots, output = roots_of_unity(code.field.q), RotatedSamples if rotated else Samples
 
     def transmit(sent: Array, frames: Frames) -> Samples:

@@ -6,6 +6,7 @@ so it does not tell which direction was sent.
 """
 
 import math
+from functools import partial
 from typing import Annotated
 
 import numpy as np
@@ -13,16 +14,15 @@ from pydantic import Field
 
 from ...codes.algebra.grassmann import roots_of_unity
 from ...codes.code import Code
-from ...codes.families.character_polynomial import CharacterCode
 from ...codes.inputs.spec import InputError, Integer, Real
 from ...codes.kernels.arrays import Array
 from ...codes.kernels.jit import kernel, step
-from ...decoders.decoder import Output
+from ...codes.phases import PhaseCode
 from ...decoders.received.samples import Subspaces
 from ..stream.philox import Frames
 from ..stream.symbol_noise import complex_normals
-from .awgn import Gaussian
-from .channel import Channel, Transmit
+from .awgn import sigma_at
+from .channel import Channel, Link, Transmit
 from .complex_awgn import noisy_samples
 from .values import Values
 
@@ -43,27 +43,29 @@ class Operator(Channel):
         if not float(value).is_integer():
             raise InputError(f"{value:g} is not a whole number of dimensions", key)
 
-    def output(self, code: Code) -> Output:
-        if not isinstance(code, CharacterCode):
-            raise InputError(f"operator carries subspaces; use a cp code in place of {code.name}")
+    def for_bits(self, code: Code) -> Link:
+        raise InputError(f"operator carries subspaces; use a cp code in place of {code.name}")
+
+    def for_symbols(self, code: Code) -> Link:
+        return self.for_bits(code)
+
+    def for_phases(self, code: PhaseCode) -> Link:
         code.require_distinct_lines()
         if max(self.errors) >= code.n:
             raise InputError(
                 f"{max(self.errors):g} dimensions do not fit beside a line in n = {code.n}; "
                 f"use at most {code.n - 1}"
             )
-        return Subspaces
+        return Link(Subspaces, partial(self._prepare, code))
 
     @property
     def _sigma(self) -> float:
-        if self.esn0_db is None:
-            return 0.0
-        return Gaussian(type="awgn", esn0_db=(self.esn0_db,)).sigma(self.esn0_db, 1)
+        return 0.0 if self.esn0_db is None else sigma_at(self.esn0_db)
 
     def columns(self, code: Code, value: float) -> dict[str, float]:
         return {} if self.esn0_db is None else {"esn0_db": self.esn0_db, "sigma": self._sigma}
 
-    def prepare(self, code: CharacterCode, value: float) -> Transmit:
+    def _prepare(self, code: PhaseCode, value: float) -> Transmit:
         roots, sigma, n = roots_of_unity(code.field.q), self._sigma, code.n
         errors, kept = int(value), 1 - self.erasures
         dimension = errors + kept

@@ -1,14 +1,15 @@
 """The q-ary erasure channel."""
 
-from ...codes.code import Code
+from functools import partial
+
+from ...codes.binary import BinaryCode
 from ...codes.inputs.spec import InputError
 from ...codes.kernels.arrays import Array
 from ...codes.qary import QaryCode
-from ...decoders.decoder import Output
 from ...decoders.received.symbols import ErasedSymbols
 from ..stream.philox import Frames
 from ..stream.symbol_noise import independent_errata
-from .channel import Channel, Transmit
+from .channel import Channel, Link, Transmit
 from .values import Values
 
 
@@ -21,12 +22,13 @@ class QaryErasure(Channel):
     axes = {"erasure": "Symbol erasure probability"}
     limits = (0, 1)
 
-    def output(self, code: Code) -> Output:
-        if not isinstance(code, QaryCode):
-            raise InputError(f"qec carries codes over GF(q); for {code.name} use bec")
-        return ErasedSymbols
+    def for_bits(self, code: BinaryCode) -> Link:
+        raise InputError(f"qec carries codes over GF(q); for {code.name} use bec")
 
-    def prepare(self, code: QaryCode, value: float) -> Transmit:
+    def for_symbols(self, code: QaryCode) -> Link:
+        return Link(ErasedSymbols, partial(self._prepare, code))
+
+    def _prepare(self, code: QaryCode, value: float) -> Transmit:
         def transmit(sent: Array, frames: Frames) -> ErasedSymbols:
             symbols, erased = independent_errata(sent, frames, code.field.q, 0, value)
             return ErasedSymbols(symbols, erased=erased, only_erasures=True)

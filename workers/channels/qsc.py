@@ -1,18 +1,18 @@
 """The q-ary symmetric channel."""
 
+from functools import partial
 from typing import Annotated
 
 from pydantic import Field
 
-from ...codes.code import Code
+from ...codes.binary import BinaryCode
 from ...codes.inputs.spec import InputError, Real
 from ...codes.kernels.arrays import Array
 from ...codes.qary import QaryCode
-from ...decoders.decoder import Output
 from ...decoders.received.symbols import ErasedSymbols, Symbols
 from ..stream.philox import Frames
 from ..stream.symbol_noise import independent_errata
-from .channel import Channel, Transmit
+from .channel import Channel, Link, Transmit
 from .values import Values
 
 Probability = Annotated[Real, Field(ge=0, le=1)]
@@ -28,12 +28,13 @@ class QarySymmetric(Channel):
     axes = {"p": "Symbol error probability"}
     limits = (0, 1)
 
-    def output(self, code: Code) -> Output:
-        if not isinstance(code, QaryCode):
-            raise InputError(f"qsc carries codes over GF(q); for {code.name} use bsc")
-        return ErasedSymbols if self.erasure else Symbols
+    def for_bits(self, code: BinaryCode) -> Link:
+        raise InputError(f"qsc carries codes over GF(q); for {code.name} use bsc")
 
-    def prepare(self, code: QaryCode, value: float) -> Transmit:
+    def for_symbols(self, code: QaryCode) -> Link:
+        return Link(ErasedSymbols if self.erasure else Symbols, partial(self._prepare, code))
+
+    def _prepare(self, code: QaryCode, value: float) -> Transmit:
         q = code.field.q
         ordered = value * q < q - 1
 

@@ -5,18 +5,17 @@ from typing import Annotated
 from pydantic import Field
 
 from ...codes.binary import BinaryCode
-from ...codes.code import Code
+from ...codes.code import Block
 from ...codes.inputs.spec import InputError, Integer
 from ...codes.kernels.arrays import Array, Packed
 from ...codes.qary import QaryCode
-from ...decoders.decoder import Output
 from ...decoders.received.bits import HardBits
 from ...decoders.received.symbols import ErasedSymbols, Symbols
 from ..stream.noise import fixed_weight_words
 from ..stream.philox import Frames
 from ..stream.symbol_noise import counted_errata
 from .bsc import flip_likelihoods, hard_bits
-from .channel import Channel, Transmit
+from .channel import Channel, Link, Transmit
 from .values import Values
 
 
@@ -42,22 +41,21 @@ class FixedWeight(Channel):
                 f"{errors:g} errors{both} do not fit in n = {n} symbols; use at most {n}"
             )
 
-    def output(self, code: Code) -> Output:
-        if not isinstance(code, QaryCode):
-            return super().output(code)
-        self._check_fits(max(self.errors), code.n)
-        return ErasedSymbols if self.erasures else Symbols
-
-    def binary_output(self, code: BinaryCode) -> Output:
+    def for_bits(self, code: BinaryCode) -> Link:
         if self.erasures:
             raise InputError(f"erasures is for codes over GF(q); for {code.name} use bec")
         self._check_fits(max(self.errors), code.n)
-        return HardBits
+        return Link(HardBits, lambda value: self._prepare_bits(code.n, int(value)))
 
-    def likelihoods(self, value: float, n: int, k: int) -> Array:
+    def for_symbols(self, code: QaryCode) -> Link:
+        self._check_fits(max(self.errors), code.n)
+        output = ErasedSymbols if self.erasures else Symbols
+        return Link(output, lambda value: self._prepare_symbols(code.q, int(value)))
+
+    def likelihoods(self, value: float, block: Block) -> Array:
         self.check_value(value, "design_at")
-        self._check_fits(value, n)
-        return flip_likelihoods(value / n)
+        self._check_fits(value, block.uses)
+        return flip_likelihoods(value / block.uses)
 
     def _prepare_symbols(self, q: int, errors: int) -> Transmit:
         def transmit(sent: Array, frames: Frames) -> Symbols:
@@ -68,12 +66,9 @@ class FixedWeight(Channel):
 
         return transmit
 
-    def prepare(self, code: BinaryCode | QaryCode, value: float) -> Transmit:
-        if isinstance(code, QaryCode):
-            return self._prepare_symbols(code.field.q, int(value))
-
+    def _prepare_bits(self, n: int, errors: int) -> Transmit:
         def transmit(sent: Packed, frames: Frames) -> HardBits:
-            bits = sent ^ fixed_weight_words(frames, code.n, int(value))
-            return hard_bits(code.n, bits, value / code.n, memoryless=False)
+            bits = sent ^ fixed_weight_words(frames, n, errors)
+            return hard_bits(n, bits, errors / n, memoryless=False)
 
         return transmit

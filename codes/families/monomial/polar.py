@@ -1,11 +1,11 @@
 """Polar codes."""
 
-from typing import Any, Literal, Self
+from typing import Literal, Self
 
 from pydantic import model_validator
 
-from ...binary import BinaryCode, BinaryFamily, Dimension, Length, mother_of
-from ...code import DesignChannel
+from ...binary import BinaryCode, BinaryFamily, Dimension, Length
+from ...code import Block, DesignChannel
 from ...files.reliability import is_pc, read_order
 from ...inputs.spec import InputError, InputFile, Real
 from ...puncturing import count_of
@@ -42,10 +42,11 @@ class Polar(BinaryFamily):
     def depends_on_channel(self) -> bool:
         return self.design_at is None and self.reliability is None
 
-    def _size_sent(self) -> tuple[int, int]:
-        """The n and k that set the noise to design for, if each shortened bit costs one of k."""
+    def _block(self) -> Block:
+        """What sets the noise to design for, if each shortened bit costs one of k."""
         shortened = count_of(self.shorten)
-        return max(1, self.n - shortened - count_of(self.puncture)), max(1, self.k - shortened)
+        sent = self.n - shortened - count_of(self.puncture)
+        return Block(max(1, sent), max(1, self.k - shortened))
 
     def build_inner(self, channel: DesignChannel | None) -> BinaryCode:
         m = exponent_of(self.n)
@@ -64,9 +65,9 @@ class Polar(BinaryFamily):
             if self.design_at is not None:
                 name += f" at {self.design_at:g}"
             value = channel.value if self.design_at is None else self.design_at
-            scores = unreliability(channel.likelihoods(value, *self._size_sent()), m)
+            scores = unreliability(channel.likelihoods(value, self._block()), m)
             order = sorted(heaviest_first(m), key=lambda row: scores[row])
         return kronecker_code(name, m, order[: self.inner_dimension(self.n, self.k)])
 
-    def facts(self, code: Any) -> dict[str, str]:
-        return monomial_facts(mother_of(code))
+    def facts(self, code: BinaryCode) -> dict[str, str]:
+        return monomial_facts(code)

@@ -1,11 +1,11 @@
 """Reed-Muller codes."""
 
 from math import comb
-from typing import Annotated, Any, Self
+from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from ...binary import MAX_M, BinaryCode, BinaryFamily, Dimension, Length, mother_of
+from ...binary import MAX_M, BinaryCode, BinaryFamily, Dimension, Length
 from ...code import DesignChannel
 from ...inputs.spec import InputError, Integer
 from .derivatives import monomial_facts
@@ -45,5 +45,5 @@ class ReedMuller(BinaryFamily):
         name, m, rows = self._shape()
         return kronecker_code(name, m, heaviest_first(m)[:rows])
 
-    def facts(self, code: Any) -> dict[str, str]:
-        return monomial_facts(mother_of(code))
+    def facts(self, code: BinaryCode) -> dict[str, str]:
+        return monomial_facts(code)

@@ -9,6 +9,7 @@ import pytest
 
 from support.points import all_codewords, build, generator_bits
 from twins.linear import same_span
+from wersim.codes.code import Block
 from wersim.codes.families.monomial.polarization import erasure_odds, error_probabilities
 from wersim.workers.channels import CHANNELS
 
@@ -53,13 +54,13 @@ def test_density_evolution_on_the_bsc_matches_brute_force():
 
 def test_density_evolution_on_awgn_matches_genie_aided_decoding():
     channel = CHANNELS.parse({"type": "awgn", "ebn0_db": 1})
-    sigma, frames = channel.sigma(1, 0.5), 100_000
+    sigma, frames = channel.sigma(1, Block(32, 16)), 100_000
     llr = np.random.default_rng(0).normal(1, sigma, (frames, 1, 32)) * 2 / sigma**2
     while llr.shape[2] > 1:
         a, b = np.split(llr, 2, axis=2)
         check = np.logaddexp(0, a + b) - np.logaddexp(a, b)
         llr = np.stack([check, a + b], axis=2).reshape(frames, -1, a.shape[2])
-    evolved = np.array(error_probabilities(channel.likelihoods(1, 32, 16), 5))
+    evolved = np.array(error_probabilities(channel.likelihoods(1, Block(32, 16)), 5))
     assert np.all(
         np.abs((llr[..., 0] < 0).mean(axis=0) - evolved) < 4 * np.sqrt(evolved / frames) + 1e-5
     )

@@ -1,8 +1,7 @@
 """A Numba type for LLVM's portable vectors, and its operators.
 
 LLVM splits a vector into whatever registers the CPU has, so results never depend on the CPU.
-Operators act lane by lane and keep the lane type: nothing widens. A scalar operand is cast to the
-lane type and repeated. A comparison gives a mask, a vector of booleans. `simd` has the functions.
+`kernels.simd.Lanes` tells what the operators do.
 """
 
 import operator

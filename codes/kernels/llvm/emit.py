@@ -1,7 +1,7 @@
 """What it takes to define a primitive that emits LLVM instructions."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeVar
 
 from llvmlite import ir
 from numba.core import cgutils, types
@@ -9,10 +9,26 @@ from numba.extending import intrinsic
 
 from .vector import Vector
 
+Declaration = TypeVar("Declaration", bound=Callable[..., object])
 
-def primitive(define: Callable[..., Any]) -> Any:
-    """`define` maps argument types to a signature and a function that emits the instructions."""
-    return intrinsic(prefer_literal=True)(define)
+
+def primitive(define: Callable[..., Any]) -> Callable[[Declaration], Declaration]:
+    """Decorates a function that has types and a docstring but no body, and makes it a primitive.
+
+    `define` maps Numba's types of the arguments to a signature and a function that emits the
+    instructions, or to None if they do not fit.
+    """
+    compiled: Any = intrinsic(prefer_literal=True)(define)
+    return lambda declaration: compiled
+
+
+def reduction(name: str) -> Callable[..., Any]:
+    """Defines the primitive that folds a vector's lanes with one of LLVM's reductions."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return call(builder, f"vector.reduce.{name}", args[0].type.element, args[0])
+
+    return lambda _, vector: (vector.dtype(vector), emit)
 
 
 def address(context: Any, builder: Any, signature: Any, args: Any, vector: Vector) -> Any:
