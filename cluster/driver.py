@@ -23,7 +23,9 @@ _BACKLOG_SECONDS = 30
 
 def _remote_function() -> Any:
     # A nested function travels by value, so it runs even on a node with another wersim or none.
-    def shard(expected: str, identity: str, holder: list[Any], limits: tuple) -> Any:
+    def shard(
+        expected: str, identity: str, holder: list, limits: tuple
+    ) -> "ShardResult | tuple[str, str]":
         import ray
 
         try:
@@ -55,9 +57,9 @@ class Driver:
         self._max_workers = max_workers
         self._warn = warn
         self._function = self._task = _remote_function()
-        self._stored: dict[int, Any] = {}
+        self._stored: dict[int, ray.ObjectRef] = {}
         self._released = 0
-        self._running: dict[Future, tuple[Assignment, Any]] = {}
+        self._running: dict[Future, tuple[Assignment, ray.ObjectRef]] = {}
         self._done: queue.SimpleQueue[Future] = queue.SimpleQueue()
         self._excluded: dict[str, str] = {}
         self._capacity = 0

@@ -1,9 +1,14 @@
 """What is sent: finite-field algebra and one file per code family."""
 
+from typing import TYPE_CHECKING
+
 from .inputs.aliases import keep_importable
 from .inputs.spec import Table
 
-FAMILIES = Table(
+if TYPE_CHECKING:
+    from .code import Family
+
+FAMILIES: "Table[Family]" = Table(
     __name__,
     "family",
     {

@@ -5,7 +5,7 @@ from abc import abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Annotated, Any
+from typing import Annotated
 
 import numpy as np
 from pydantic import Field, field_validator
@@ -32,7 +32,7 @@ Dimension = Annotated[Integer, Field(ge=1, le=MAX_LENGTH)]
 
 @dataclass(frozen=True, eq=False)
 class BinaryCode(Code):
-    """Words are packed rows (see `gf2`). `generator` has shape (k, words)."""
+    """Words are packed rows (see `algebra.gf2`). `generator` has shape (k, words)."""
 
     name: str
     n: int
@@ -181,7 +181,7 @@ class BinaryFamily(Family):
 
     @field_validator("crc", mode="before")
     @classmethod
-    def _check_crc(cls, given: Any) -> str | None:
+    def _check_crc(cls, given: object) -> str | None:
         if given is None:
             return None
         crcs.parse_polynomial(str(given))

@@ -48,6 +48,8 @@ class Code(ABC):
     distance: int
     """A proven lower bound on the minimum distance. Decoders rely on it."""
     distance_is_exact: bool
+    information: Array | None
+    """The positions that carry the message. Every finished code has them."""
     mother: "Mother | None" = None
     """For a punctured or shortened code, the longer one whose structure a decoder may need."""
 

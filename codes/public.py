@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -19,7 +18,7 @@ class Code:
     """A systematic linear code. `wersim.build_code` makes one."""
 
     def __init__(self, code: internal.Code) -> None:
-        self._code: Any = code
+        self._code = code
         self.name: str = code.name
         self.n: int = code.n
         self.k: int = code.k
@@ -36,7 +35,7 @@ class Code:
         return np.array(self._code.information, np.int64)
 
     @property
-    def generator(self) -> NDArray[Any]:
+    def generator(self) -> NDArray[np.unsignedinteger]:
         """Shape (k, n): the identity on the information positions."""
         self._require_dense()
         return self.encode(np.eye(self.k, dtype=np.uint8))
@@ -47,7 +46,7 @@ class Code:
         self._require_dense()
         return unpack(packed_rows(binary_code_of(self).parity_checks()), self.n)
 
-    def encode(self, messages: ArrayLike) -> NDArray[Any]:
+    def encode(self, messages: ArrayLike) -> NDArray[np.unsignedinteger]:
         """From symbols 0 .. q-1 of shape (..., k) to codewords of shape (..., n)."""
         symbols = np.asarray(messages)
         if symbols.shape[-1:] != (self.k,):
@@ -64,7 +63,7 @@ class Code:
     def _encoder(self) -> Callable[[Array], Array]:
         return self._code.message_encoder()
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[type["Code"], tuple[internal.Code]]:
         return Code, (self._code,)
 
     def _require_dense(self) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import TYPE_CHECKING, Annotated, Any, NamedTuple, Self
+from typing import TYPE_CHECKING, Annotated, NamedTuple, Self
 
 import numpy as np
 from pydantic import BeforeValidator, Field, TypeAdapter, model_validator
@@ -34,7 +34,7 @@ class Span(Spec):
         return self
 
 
-def _parse_item(given: Any) -> int | Span:
+def _parse_item(given: object) -> int | Span:
     if isinstance(given, Mapping | Span):
         return Span.model_validate(given)
     try:
@@ -46,7 +46,7 @@ def _parse_item(given: Any) -> int | Span:
         ) from None
 
 
-def _parse(given: Any) -> int | tuple[int | Span, ...]:
+def _parse(given: object) -> int | tuple[int | Span, ...]:
     if isinstance(given, list | tuple):
         return tuple(_parse_item(each) for each in given)
     item = _parse_item(0 if given is None else given)

@@ -26,7 +26,7 @@ class QaryCode(Code):
     name: str
     field: GaloisField
     n: int
-    information: Array
+    information: Array  # pyright: ignore[reportIncompatibleVariableOverride]
     """The positions that carry the message, in its order."""
     distance: int
     distance_is_exact: bool

@@ -1,8 +1,13 @@
 """What undoes the channel: one file per decoder, with its kernels."""
 
+from typing import TYPE_CHECKING
+
 from ..codes.inputs.spec import Table
 
-DECODERS = Table(
+if TYPE_CHECKING:
+    from .decoder import Decoder
+
+DECODERS: "Table[Decoder]" = Table(
     __name__,
     "type",
     {

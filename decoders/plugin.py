@@ -20,11 +20,11 @@ from ..codes.inputs.plugin_spec import PluginSpec
 from ..codes.inputs.spec import InputError
 from ..codes.kernels.arrays import Array
 from .decoder import Channel, Decisions, Decode, Decoder, Output
-from .received.bits import CERTAIN, ErasedBits, HardBits
+from .received.bits import CERTAIN, ErasedBits, HardBits, SoftBits
 
 _TRIAL_FRAMES = 6
 
-_Call = Callable[[Array, Array], tuple[Array, Array]]
+_Call = Callable[[Array, Array | None], tuple[Array, Array]]
 """From LLRs and seeds to checked bits and flags."""
 
 
@@ -55,7 +55,7 @@ class PluginDecoder(PluginSpec, Decoder):
         except ValueError:
             takes_seeds = False
 
-        def call(llr: Array, seeds: Array) -> tuple[Array, Array]:
+        def call(llr: Array, seeds: Array | None) -> tuple[Array, Array]:
             # A copy, as the counting step reads the LLRs after the decoder may have changed them.
             answer = decode(llr.copy(), seeds=seeds) if takes_seeds else decode(llr.copy())
             return self._checked(answer, len(llr), code)
@@ -115,7 +115,7 @@ class PluginDecoder(PluginSpec, Decoder):
         call, outsiders = self._start(view), code.outsiders()
         call(*_noiseless(view, output)[1:])  # Compiles the user's kernels before the clock starts.
 
-        def decode(received: Any) -> Decisions:
+        def decode(received: ErasedBits | HardBits | SoftBits) -> Decisions:
             llr = received.llr
             # Users need not cope with the empty batch that warms up our own kernels.
             bits, gave_up = call(llr, received.seeds) if len(llr) else (llr < 0, False)

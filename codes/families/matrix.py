@@ -1,6 +1,7 @@
 """Codes from a user's own parity-check or generator matrix."""
 
-from typing import Any, Self
+from pathlib import Path
+from typing import Self
 
 import numpy as np
 from pydantic import model_validator
@@ -72,7 +73,7 @@ class Matrix(BinaryFamily):
     def _load(self) -> tuple[BinaryCode, Array]:
         """The code, and the positions that its file punctures."""
         key = "parity_check" if self.parity_check else "generator"
-        path: Any = getattr(self, key)
+        path: Path = getattr(self, key)
         try:
             matrix = read_matrix(path, "H" if self.parity_check else "G")
             if self.transpose:

@@ -15,7 +15,7 @@ from .spec import InputError, InputFile, Spec, suggest
 _WORDS = {"true": True, "false": False}
 
 
-def _typed(value: Any) -> Any:
+def _typed(value: object) -> object:
     """YAML scalars arrive as text. What reads as a number or a truth value becomes one."""
     if isinstance(value, list):
         return [_typed(item) for item in value]
@@ -72,7 +72,9 @@ class PluginSpec(Spec):
         return spec
 
 
-def _bind(name: str, factory: Any, positional: tuple[str, ...], given: dict) -> dict[str, Any]:
+def _bind(
+    name: str, factory: Callable[..., object], positional: tuple[str, ...], given: dict
+) -> dict[str, Any]:
     signature = inspect.signature(factory)
     own = dict(list(signature.parameters.items())[len(positional) :])
     takes_any = any(each.kind is each.VAR_KEYWORD for each in signature.parameters.values())

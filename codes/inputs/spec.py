@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from decimal import Decimal, InvalidOperation
 from pathlib import Path
-from typing import Annotated, Any, ClassVar
+from typing import Annotated, Any, ClassVar, Generic, TypeVar, cast
 
 from pydantic import (
     AfterValidator,
@@ -77,8 +77,10 @@ class Spec(BaseModel):
 
     @model_validator(mode="before")
     @classmethod
-    def _refuse_unknown_keys(cls, given: Any) -> Any:
-        for key in given if not cls.takes_any_key and isinstance(given, Mapping) else ():
+    def _refuse_unknown_keys(cls, given: object) -> object:
+        if cls.takes_any_key or not isinstance(given, Mapping):
+            return given
+        for key in given:
             if key not in cls.model_fields:
                 if str(key).isdigit() and given[key] is None:
                     raise InputError(f"stray {key} after a comma; write a decimal point")
@@ -90,7 +92,10 @@ class Spec(BaseModel):
         return self.model_dump(mode="json", exclude_defaults=True)
 
 
-class Table:
+_Spec = TypeVar("_Spec", bound=Spec)
+
+
+class Table(Generic[_Spec]):
     """The specs of one kind by their name in the config, each imported when first asked for."""
 
     def __init__(self, package: str, key: str, entries: dict[str, str], plugin: str = "") -> None:
@@ -100,11 +105,11 @@ class Table:
         self.key = key
         self.entries = entries
 
-    def __getitem__(self, name: str) -> Any:
+    def __getitem__(self, name: str) -> type[_Spec]:
         module, attribute = self.entries.get(name, self.plugin).split(":")
         return getattr(importlib.import_module(f".{module}", self.package), attribute)
 
-    def specs(self) -> list[Any]:
+    def specs(self) -> list[type[_Spec]]:
         return [self[name] for name in self.entries]
 
     @property
@@ -112,10 +117,10 @@ class Table:
         # pydantic passes the context only to a function that requires it.
         return BeforeValidator(lambda given, info: self.parse(given, info))
 
-    def parse(self, given: object, info: ValidationInfo | None = None) -> Any:
+    def parse(self, given: object, info: ValidationInfo | None = None) -> _Spec:
         """Validate a mapping as the spec that its `family` or `type` names."""
         if isinstance(given, Spec):
-            return given
+            return cast(_Spec, given)
         if not isinstance(given, Mapping):
             example = given if isinstance(given, str) else next(iter(self.entries))
             raise InputError(f"expected a mapping such as {{{self.key}: {example}, ...}}")

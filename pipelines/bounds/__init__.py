@@ -1,8 +1,13 @@
 """Curves that are computed rather than simulated: one file per bound."""
 
+from typing import TYPE_CHECKING
+
 from ...codes.inputs.spec import Table
 
-BOUNDS = Table(
+if TYPE_CHECKING:
+    from .bound import Bound
+
+BOUNDS: "Table[Bound]" = Table(
     __name__,
     "type",
     {

@@ -7,7 +7,7 @@ symbols, s subspaces fail with a probability of at most 2 k (q - 1) exp(-s gap^2
 
 import math
 from functools import cached_property
-from typing import Annotated, Any, Self
+from typing import Annotated, Self
 
 from pydantic import BeforeValidator, Field, SerializeAsAny, model_validator
 
@@ -30,13 +30,12 @@ class MajorityBound(Bound):
 
     @cached_property
     def _built(self) -> LiftedCode:
-        built: Any = self.code.build()
-        return built
+        if not isinstance(self.code, Lifted):
+            raise InputError("the majority bound is for lifted codes; use family: lifted", "code")
+        return self.code.build()
 
     @model_validator(mode="after")
     def _check(self) -> Self:
-        if not isinstance(self.code, Lifted):
-            raise InputError("the majority bound is for lifted codes; use family: lifted", "code")
         if self.channel.fixed_settings:
             raise InputError("the majority bound needs the qsc, without erasures", "channel")
         count_lines(self._built, self.lines)

@@ -1,7 +1,5 @@
 """The `pinned` section of a config: what a run produced, for `rerun` to compare with."""
 
-from typing import Any
-
 from pydantic import model_validator
 
 from ...codes.inputs.spec import InputError, Integer, Real, Spec, parse_number
@@ -34,7 +32,7 @@ class Pins(Spec):
 
     @model_validator(mode="before")
     @classmethod
-    def _check_versions(cls, given: Any) -> Any:
+    def _check_versions(cls, given: object) -> object:
         for key, known in (("format_version", FORMAT_VERSION), ("stream_version", STREAM_VERSION)):
             if isinstance(given, dict) and not 1 <= parse_number(given.get(key, 1)) <= known:
                 raise InputError(f"this wersim knows versions up to {known}; upgrade it", key)

@@ -10,6 +10,7 @@ from pydantic import (
     ValidationError,
     model_validator,
 )
+from pydantic_core import ErrorDetails
 
 from ...codes import FAMILIES
 from ...codes.code import Family
@@ -97,7 +98,7 @@ def validated(kind: Any, source: ConfigSource, allow_plugins: bool = True) -> An
         raise source.error(*_describe(invalid.errors()[0])) from None
 
 
-def _describe(error: Any) -> tuple[tuple[str | int, ...], str]:
+def _describe(error: ErrorDetails) -> tuple[tuple[str | int, ...], str]:
     keys, given = error["loc"], error["input"]
     if isinstance(cause := error.get("ctx", {}).get("error"), InputError):
         return (*keys, *cause.keys), str(cause)

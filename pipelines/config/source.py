@@ -18,7 +18,7 @@ class ConfigSource(Protocol):
     def error(self, keys: Sequence[str | int], message: str) -> InputError: ...
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: object) -> object:
     if isinstance(value, Mapping):
         return {key: _plain(item) for key, item in value.items()}
     if isinstance(value, np.ndarray | np.generic):

@@ -4,7 +4,6 @@ import csv
 import io
 import re
 from pathlib import Path
-from typing import Any
 
 import pyarrow as pa
 
@@ -38,7 +37,7 @@ def _column(heading: str) -> str:
     return _SYNONYMS.get(name, name)
 
 
-def _cell(text: str, kind: Any, decimal_comma: bool) -> Any:
+def _cell(text: str, kind: pa.DataType, decimal_comma: bool) -> str | float | None:
     if kind == pa.string():
         return re.sub(r"^'(?='*[-=+@\t\r])", "", text) or None  # Undoes the guard against formulas.
     text = text.strip()

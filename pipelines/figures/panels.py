@@ -8,7 +8,9 @@ from typing import Any
 
 import matplotlib as mpl
 from matplotlib import font_manager
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.container import Container
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
@@ -33,7 +35,7 @@ _FALLBACK_FONTS = (
     "Hiragino Sans", "Microsoft YaHei", "Noto Sans Devanagari", "Noto Sans Thai",
 )  # fmt: skip
 
-Legend = list[tuple[Any, str]]
+Legend = list[tuple[Artist | Container, str]]
 
 
 def panels(

@@ -140,7 +140,7 @@ def grouped(rows: list[Row], *columns: str) -> dict[tuple, list[Row]]:
     return groups
 
 
-def as_table(rows: list[Row], columns: dict[str, Any]) -> pa.Table:
+def as_table(rows: list[Row], columns: dict[str, pa.DataType]) -> pa.Table:
     schema = pa.schema(columns, metadata={"wersim.format_version": str(FORMAT_VERSION)})
     return pa.Table.from_pylist(rows, schema)
 
@@ -151,7 +151,7 @@ def parquet_bytes(rows: list[Row]) -> bytes:
     return buffer.getvalue()
 
 
-def csv_bytes(rows: list[Row], columns: dict[str, Any]) -> bytes:
+def csv_bytes(rows: list[Row], columns: dict[str, pa.DataType]) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(columns)
@@ -159,7 +159,7 @@ def csv_bytes(rows: list[Row], columns: dict[str, Any]) -> bytes:
     return text.getvalue().encode()
 
 
-def _as_text(cell: Any) -> Any:
+def _as_text(cell: object) -> object:
     """Spreadsheets run text that starts like a formula; an apostrophe keeps it text."""
     is_formula = isinstance(cell, str) and cell.lstrip("'").startswith(
         ("=", "+", "-", "@", "\t", "\r")

@@ -7,9 +7,9 @@ missing, and nothing twice.
 import math
 import os
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ... import __version__
 from ...codes.inputs.hashing import hash_of
@@ -18,6 +18,10 @@ from ..config.pinned_keys import FORMAT_VERSION
 from ..config.sweep import Curve, Sweep
 from ..results.table import Row
 from .store import Store
+
+if TYPE_CHECKING:
+    from mlflow import MlflowClient
+    from mlflow.entities import Run
 
 PARENT_TAG = "mlflow.parentRunId"
 _METRICS = (
@@ -33,7 +37,7 @@ def _hash(meaning: object) -> str:
     return hash_of(meaning).hex()[:32]
 
 
-def _search(client: Any, experiment: str, tag: str, value: str) -> Iterator[Any]:
+def _search(client: "MlflowClient", experiment: str, tag: str, value: str) -> Iterator["Run"]:
     token = None
     while True:
         page = client.search_runs([experiment], f"tags.`{tag}` = '{value}'", page_token=token)
@@ -42,7 +46,7 @@ def _search(client: Any, experiment: str, tag: str, value: str) -> Iterator[Any]
             return
 
 
-def _experiment(client: Any, store: Store, name: str) -> str:
+def _experiment(client: "MlflowClient", store: Store, name: str) -> str:
     name = os.environ.get("MLFLOW_EXPERIMENT_NAME") or name
     experiment = client.get_experiment_by_name(name)
     # A deleted experiment keeps its name, and the user does not want it back.
@@ -87,7 +91,7 @@ class _CurveRun:
         }
         self.params = {key: str(v)[:6000] for key, v in params.items()}
         self.params["steps_per_unit"] = str(self.scale)
-        self.run_id: str | None = None
+        self.run_id = ""
         self.logged: dict[int, float] = {}
         """The frame count at each step."""
         self.status = ""
@@ -116,7 +120,7 @@ class SweepRuns:
             for run in _search(client, self.experiment, PARENT_TAG, self.run_id)
         }
 
-    def _log_params(self, run_id: str, params: dict[str, Any]) -> None:
+    def _log_params(self, run_id: str, params: Mapping[str, object]) -> None:
         from mlflow.entities import Param
 
         self.client.log_batch(run_id, params=[Param(key, str(v)) for key, v in params.items()])
@@ -155,7 +159,7 @@ class SweepRuns:
         self.client.log_batch(child.run_id, metrics=metrics)
         child.logged |= {child.step(row): float(row["frames"]) for row in rows}
 
-    def _set_status(self, run_id: str | None, old: str, new: str) -> str:
+    def _set_status(self, run_id: str, old: str, new: str) -> str:
         if new != old and new == "RUNNING":
             self.client.update_run(run_id, status=new)
         elif new != old:
@@ -167,7 +171,7 @@ class SweepRuns:
         for child in self._curves:
             rows = [finished[index] for index in child.curve.indices if index in finished]
             measured = [row for row in rows if row["frames"] and row["stop_reason"] != "failed"]
-            if child.run_id is None:
+            if not child.run_id:
                 self._open(child)
             if any(
                 child.logged.get(child.step(row)) not in (None, float(row["frames"]))

@@ -7,13 +7,16 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 from urllib.parse import quote, unquote
 
 from platformdirs import user_data_path
 
 from ...cluster.environment import environment
 from ...codes.inputs.spec import InputError
+
+if TYPE_CHECKING:
+    from mlflow import MlflowClient
 
 MLFLOW_DEFAULTS = {
     # With MLflow's own settings one call to a server that is down blocks for four minutes.
@@ -100,7 +103,7 @@ class Store:
             return None
         return ((self.database.parent if self.database else home()) / "artifacts").as_uri()
 
-    def client(self) -> Any:
+    def client(self) -> "MlflowClient":
         for name, value in MLFLOW_DEFAULTS.items():
             os.environ.setdefault(name, value)
         from mlflow import MlflowClient
@@ -117,7 +120,7 @@ def _sqlite_uri(path: Path) -> str:
     return _SQLITE + path.as_posix().replace("%", "%25").replace("?", "%3F")
 
 
-def _create_database(path: Path, client: Any) -> None:
+def _create_database(path: Path, client: "type[MlflowClient]") -> None:
     """Build it aside: a database whose creation was cut short would never open again."""
     from filelock import FileLock
 

@@ -1,8 +1,13 @@
 """One file per channel."""
 
+from typing import TYPE_CHECKING
+
 from ...codes.inputs.spec import Table
 
-CHANNELS = Table(
+if TYPE_CHECKING:
+    from .channel import Channel
+
+CHANNELS: "Table[Channel]" = Table(
     __name__,
     "type",
     {

@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from typing import Annotated, Any
+from typing import Annotated
 
 from pydantic import Field, ValidationInfo, field_validator
 
@@ -39,7 +39,7 @@ class Monomial(BinaryFamily):
 
     @field_validator("monomials", mode="before")
     @classmethod
-    def _spell_alike(cls, given: Any, info: ValidationInfo) -> tuple[str, ...]:
+    def _spell_alike(cls, given: object, info: ValidationInfo) -> tuple[str, ...]:
         """One spelling and order, so that equal sets are equal settings."""
         if "m" not in info.data:
             return ()  # The error in m is reported.
@@ -60,5 +60,5 @@ class Monomial(BinaryFamily):
         masks = [parse_monomial(self.m, text) for text in self.monomials]
         return monomial_code(f"monomial({1 << self.m},{{k}}) {tag}", self.m, masks)
 
-    def facts(self, code: Any) -> dict[str, str]:
+    def facts(self, code: BinaryCode) -> dict[str, str]:
         return monomial_facts(code)

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from itertools import product
 from math import comb
-from typing import Annotated, Any, NamedTuple, Self
+from typing import Annotated, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
@@ -118,7 +118,7 @@ class PartiallySymmetric(BinaryFamily):
         name = f"partially_symmetric(m={self.m},t={self.t},k={self.k}{order})"
         return monomial_code(name, self.m, generating_set(*self._shape))
 
-    def facts(self, code: Any) -> dict[str, str]:
+    def facts(self, code: BinaryCode) -> dict[str, str]:
         return monomial_facts(code) | {
             "lower bound on the projected dimension": str(least_projected_dimension(*self._shape)),
             "upper bound on the distance (Proposition 1)": str(greatest_distance(*self._shape)),

@@ -67,7 +67,7 @@ def test_one_iteration_corrects_the_radius():
         (1, {}, "r from 2 to m = 8"),
         (9, {}, "r from 2 to m = 8"),
         (4, {"subspace_dim": 2}, "use 1 or 3"),
-        (2, {"channel": {"type": "bec", "erasure": 0.1}}, "holds on the bsc"),
+        (2, {"channel": {"type": "bec", "erasure": 0.1}}, "does not apply to bec; use bsc"),
     ],
 )
 def test_refusals(r, keys, message):
