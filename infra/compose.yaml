@@ -1,4 +1,4 @@
-# A Ray head, workers, and MLflow on PostgreSQL. See docs/clusters.md.
+# A Ray head, workers, and MLflow on PostgreSQL. See docs/guides/clusters.md.
 name: wersim
 
 x-wersim: &wersim

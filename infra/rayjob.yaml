@@ -1,4 +1,4 @@
-# A sweep on an autoscaling KubeRay cluster. docs/clusters.md creates the ConfigMap and the Secret.
+# A sweep on an autoscaling KubeRay cluster. docs/guides/clusters.md creates the ConfigMap and the Secret.
 apiVersion: ray.io/v1
 kind: RayJob
 metadata:

@@ -11,6 +11,7 @@ from wersim.pipelines.config.schema import AnyBound, AnyDecoder, AnyFamily, Entr
 from wersim.pipelines.config.source import MappingSource
 
 PAGES = sorted(path.relative_to(ROOT / "docs") for path in (ROOT / "docs").rglob("*.md"))
+RUN_ELSEWHERE = ("extending.md", "architecture.md")
 
 
 def test_getting_started(place):
@@ -23,7 +24,7 @@ def test_getting_started(place):
 
 
 @pytest.mark.parametrize(
-    "page", [p for p in PAGES if p.name != "extending.md" and blocks(p, "yaml")], ids=str
+    "page", [p for p in PAGES if p.name not in RUN_ELSEWHERE and blocks(p, "yaml")], ids=str
 )
 def test_every_yaml_example_is_valid(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
@@ -44,8 +45,32 @@ def test_every_yaml_example_is_valid(page, tmp_path, monkeypatch):
     assert checked
 
 
+def prose(path):
+    return re.sub(r"(?ms)^```.*?^```", "", path.read_text(encoding="utf-8"))
+
+
+def anchors(path):
+    """As GitHub derives them from the headings."""
+    headings = re.findall(r"(?m)^#+ (.+)", prose(path))
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def links(path):
+    """The file and the anchor of each link within the project."""
+    for name, anchor in re.findall(r"\]\(([^)#:]*)#?([^):]*)\)", prose(path)):
+        yield (path.parent / name if name else path).resolve(), anchor
+
+
 @pytest.mark.parametrize("page", [*PAGES, "../README.md"], ids=str)
-def test_links_lead_to_files(page):
-    path = ROOT / "docs" / page
-    targets = re.findall(r"\]\(([^)#:]+)[#)]", path.read_text(encoding="utf-8"))
-    assert [target for target in targets if not (path.parent / target).exists()] == []
+def test_links_lead_to_files_and_headings(page):
+    assert not [
+        (target, anchor)
+        for target, anchor in links(ROOT / "docs" / page)
+        if not target.exists() or (anchor and anchor not in anchors(target))
+    ]
+
+
+def test_every_page_is_in_a_table_of_contents():
+    tables = ROOT / "README.md", ROOT / "docs" / "experiments" / "README.md"
+    listed = {target for table in tables for target, _ in links(table)}
+    assert [page for page in PAGES if (ROOT / "docs" / page).resolve() not in listed] == []

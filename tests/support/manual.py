@@ -6,8 +6,14 @@ from pathlib import Path
 ROOT = Path(__file__).parents[2]
 
 
+def find_page(name):
+    """By its file name, with its folder in front if two pages share the name."""
+    (path,) = (ROOT / "docs").rglob(str(name))
+    return path
+
+
 def blocks(page, language):
-    text = (ROOT / "docs" / page).read_text(encoding="utf-8")
+    text = find_page(page).read_text(encoding="utf-8")
     return re.findall(rf"^```{language}\n(.*?)^```", text, re.MULTILINE | re.DOTALL)
 
 
