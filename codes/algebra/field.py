@@ -6,13 +6,13 @@ element is a root of the field's polynomial: Matlab's default for GF(2^m), else 
 
 from functools import cache
 from math import isqrt
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, NamedTuple
 
 import numpy as np
 from pydantic import AfterValidator
 
 from ..inputs.spec import InputError, Integer
-from ..kernels.arrays import Array
+from ..kernels.arrays import Array, Int
 from ..kernels.jit import step
 
 MAX_ORDER = 1 << 16
@@ -102,18 +102,18 @@ def describe(field: GaloisField) -> str:
     return f"GF({q}) modulo {' + '.join(terms)}"
 
 
-def products(field: GaloisField, a: Any, b: Any) -> Array:
+def products(field: GaloisField, a: Array | Int, b: Array | Int) -> Array:
     """`multiply` on arrays, outside kernels."""
     return field.exp[field.log[a] + field.log[b]]
 
 
-def powers(field: GaloisField, a: Any, exponents: Any) -> Array:
+def powers(field: GaloisField, a: Array | Int, exponents: Array | Int) -> Array:
     """On arrays, outside kernels. Zero to the power zero is one."""
     nonzero = field.exp[field.log[a].astype(np.int64) * exponents % (field.q - 1)]
     return np.where(a == 0, exponents == 0, nonzero).astype(np.uint16)
 
 
-def sums(field: GaloisField, a: Any, b: Any) -> Array:
+def sums(field: GaloisField, a: Array | Int, b: Array | Int) -> Array:
     """`add` on arrays, outside kernels."""
     a, b = np.asarray(a, np.int64), np.asarray(b, np.int64)
     places = [field.p**digit for digit in range(field.m)]
@@ -133,19 +133,19 @@ def embedding(small: GaloisField, large: GaloisField) -> Array:
 
 
 @step
-def multiply(field: GaloisField, a: Any, b: Any) -> Any:
+def multiply(field: GaloisField, a: Int, b: Int) -> np.int64:
     return np.int64(field.exp[field.log[np.uint16(a)] + field.log[np.uint16(b)]])
 
 
 @step
-def divide(field: GaloisField, a: Any, b: Any) -> Any:
+def divide(field: GaloisField, a: Int, b: Int) -> np.int64:
     """`b` must not be zero."""
     exponent = np.int64(field.log[np.uint16(a)]) + field.q - 1 - field.log[np.uint16(b)]
     return np.int64(field.exp[np.uint32(exponent)])
 
 
 @step
-def add(field: GaloisField, a: Any, b: Any) -> Any:
+def add(field: GaloisField, a: Int, b: Int) -> np.int64:
     first, second = np.int64(a), np.int64(b)
     if field.p == 2:
         return first ^ second
@@ -158,5 +158,5 @@ def add(field: GaloisField, a: Any, b: Any) -> Any:
 
 
 @step
-def negate(field: GaloisField, a: Any) -> Any:
+def negate(field: GaloisField, a: Int) -> np.int64:
     return np.int64(a) if field.p == 2 else multiply(field, a, field.p - 1)

@@ -4,13 +4,11 @@ Prime fields and GF(2^m) work on whole vectors, so every row must be padded to t
 between `width` and the end of its last vector is overwritten. Other fields work symbol by symbol.
 """
 
-from typing import Any
-
 import numpy as np
 
-from ..kernels.arrays import Array, aligned_zeros
+from ..kernels.arrays import Array, Int, aligned_zeros
 from ..kernels.jit import kernel, routine, step
-from ..kernels.simd import convert, load, reinterpret, select, splat, store
+from ..kernels.simd import Lanes, convert, load, reinterpret, select, splat, store
 from .field import GaloisField, add, multiply, negate
 
 LANES = 32
@@ -25,13 +23,14 @@ def padded_rows(*shape: int) -> Array:
 
 
 @step
-def _where_bit(symbols: Any, bit: int) -> Any:
+def _where_bit(symbols: Lanes, bit: int) -> Lanes:
     """All ones in the lanes that have the bit, else zero."""
-    return reinterpret(reinterpret(symbols << 15 - bit, np.int16) >> 15, np.uint16)
+    as_sign = reinterpret(symbols << (15 - bit), np.int16)
+    return reinterpret(as_sign >> 15, np.uint16)
 
 
 @step
-def _combine_binary(field: GaloisField, weights: Array, rows: Array, column: int) -> Any:
+def _combine_binary(field: GaloisField, weights: Array, rows: Array, column: int) -> Lanes:
     """Sum the rows that each bit of the weights selects, four bits a pass, then use Horner's rule.
 
     No product but by x is needed.
@@ -46,13 +45,14 @@ def _combine_binary(field: GaloisField, weights: Array, rows: Array, column: int
             a, b = a ^ symbols & masks[3], b ^ symbols & masks[2]
             c, d = c ^ symbols & masks[1], d ^ symbols & masks[0]
         for plane in a, b, c, d:
-            total = total << 1 ^ _where_bit(total, field.m - 1) & modulus
-            total ^= reinterpret(plane, np.uint16)
+            overflow = _where_bit(total, field.m - 1)
+            times_x = (total << 1) ^ (overflow & modulus)
+            total = times_x ^ reinterpret(plane, np.uint16)
     return total
 
 
 @step
-def _combine_prime(p: int, weights: Array, rows: Array, column: int) -> Any:
+def _combine_prime(p: int, weights: Array, rows: Array, column: int) -> Lanes:
     """The sum stays far below 2^53, so doubles hold it exactly and one reduction is enough."""
     total = splat(0, np.float64, LANES)
     for row in range(len(weights)):
@@ -80,7 +80,7 @@ def combine(field: GaloisField, weights: Array, rows: Array, out: Array, width: 
 
 
 @routine
-def add_scaled(field: GaloisField, target: Array, scale: int, source: Array, width: int) -> None:
+def add_scaled(field: GaloisField, target: Array, scale: Int, source: Array, width: Int) -> None:
     """target[:width] += scale source[:width]."""
     if field.p == 2:
         logarithm = np.int64(field.log[scale])
@@ -104,7 +104,7 @@ def add_scaled(field: GaloisField, target: Array, scale: int, source: Array, wid
 
 
 @routine
-def times_linear(field: GaloisField, series: Array, constant: int) -> None:
+def times_linear(field: GaloisField, series: Array, constant: Int) -> None:
     """Multiply a power series, constant first and cut at its length, by x + `constant`."""
     for power in range(len(series) - 1, 0, -1):
         series[power] = add(field, multiply(field, series[power], constant), series[power - 1])

@@ -7,7 +7,7 @@ the row's length are zero.
 import numpy as np
 from numpy.typing import NDArray
 
-from ..kernels.arrays import Array, Packed
+from ..kernels.arrays import Array, Int, Packed
 from ..kernels.jit import kernel, step
 
 ONE = np.uint64(1)
@@ -31,12 +31,12 @@ def unpack(packed: Packed, length: int) -> NDArray[np.uint8]:
 
 
 @step
-def bit_at(row: Packed, position: int) -> np.uint64:
+def bit_at(row: Packed, position: Int) -> np.uint64:
     return (row[position >> 6] >> np.uint64(position & 63)) & ONE
 
 
 @step
-def add_bit(row: Packed, position: int, bit: np.uint64) -> None:
+def add_bit(row: Packed, position: Int, bit: np.uint64) -> None:
     row[position >> 6] ^= bit << np.uint64(position & 63)
 
 

@@ -26,7 +26,8 @@ def multiply(table: Packed, vector: Packed, product: Packed) -> None:
     for word in range(0, width, _LANES):
         partial = splat(0, np.uint64, _LANES)
         for group in range(groups):
-            nibble = np.int64(vector[group >> 4] >> np.uint64(4 * (group & 15))) & 15
+            sixteen_nibbles, shift = vector[group >> 4], np.uint64(4 * (group & 15))
+            nibble = np.int64(sixteen_nibbles >> shift) & 15
             partial ^= load(table, (16 * group + nibble) * width + word, _LANES)
         store(product, word, partial)
 

@@ -22,6 +22,7 @@ from .reed_solomon import prepare_reed_solomon
 class _Method(NamedTuple):
     codes: Kind[Code]
     prepare: Callable[[Any, Output], Decode]
+    """Like `check`, it takes a code of the class that `codes` names."""
     outputs: tuple[Output, ...]
     remedy: str
     """For any other output."""

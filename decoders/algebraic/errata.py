@@ -3,9 +3,13 @@
 The syndromes of a word are S_j = sum of y_i w_i x_i^j. A locator of length L is the product of
 1 - x_i z over the errata, constant first. Read highest power first, it is the product of x - x_i,
 in which a point x_i = 0 is no special case.
+
+The locator comes from Massey, "Shift-register synthesis and BCH decoding", started from the
+erasures' locator as in Blahut, "Algebraic codes for data transmission". Its roots are found by
+trying every point, as in Chien's search, and the values by Forney, "On decoding BCH codes".
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -43,9 +47,10 @@ def allocate(field: GaloisField, x: Array, w: Array) -> tuple[Points, Errata]:
     by_power, by_point = padded_rows(LANES, n), padded_rows(n, LANES)
     by_power[:, :n] = table.T[::-1]
     by_point[:] = field.exp[field.log[table] + field.log[w][:, None]]
-    points = Points(x.astype(np.uint16), by_power, by_point, powers(field, x, LANES))
-    rows = padded_rows(4, n + 2)
-    return points, Errata(np.zeros(n + 1, np.int64), rows[0], rows[1], rows[2:])
+    leap, rows = powers(field, x, LANES), padded_rows(4, n + 2)
+    points = Points(x=x.astype(np.uint16), by_power=by_power, by_point=by_point, leap=leap)
+    positions = np.zeros(n + 1, np.int64)
+    return points, Errata(positions=positions, values=rows[0], locator=rows[1], scratch=rows[2:])
 
 
 @step
@@ -84,15 +89,19 @@ def evaluate(
 def _locate_erasures(field: GaloisField, x: Array, erased: Array, locator: Array) -> None:
     locator[0] = 1
     for done in range(len(erased)):
-        root = negate(field, x[erased[done]])
+        position: int = erased[done]
+        root = negate(field, x[position])
         locator[done + 1] = 0
         for power in range(done + 1, 0, -1):
             locator[power] = add(field, locator[power], multiply(field, root, locator[power - 1]))
 
 
 @step
-def _convolve(field: GaloisField, locator: Array, length: int, syndromes: Array, at: int) -> int:
-    total: Any = np.int64(0)
+def _convolve(
+    field: GaloisField, locator: Array, length: int, syndromes: Array, at: int
+) -> np.int64:
+    """The coefficient of z^at in the product of the locator and the syndromes' polynomial."""
+    total = np.int64(0)
     for power in range(length + 1):
         term = multiply(field, locator[power], syndromes[np.uint32(at - power)])
         total = add(field, total, term)
@@ -107,6 +116,9 @@ def berlekamp_massey(
 
     Returns its length, or -1 past the radius. For a binary word every second discrepancy is zero,
     and the stride may be 2.
+
+    In Massey's notation `locator` is C(D), `previous` B(D), `saved` T(D), `length` L, `index` N,
+    `discrepancy` d, `previous_discrepancy` b and `shift` x.
     """
     locator, previous, saved = errata.locator, errata.scratch[0], errata.scratch[1]
     for power in range(erasures + 1):
@@ -115,16 +127,18 @@ def berlekamp_massey(
     for index in range(erasures, len(syndromes), stride):
         discrepancy = _convolve(field, locator, length, syndromes, index)
         if discrepancy:
+            # Massey's Theorem 2, with the erasures counted in: the length that the register needs.
             grown = max(length, index + 1 + erasures - length)
             if 2 * grown - erasures > len(syndromes):
                 return -1
             for power in range(grown + 1 if grown > length else 0):
                 saved[power] = locator[power] = locator[power] if power <= length else 0
+            # C(D) becomes C(D) - (d / b) D^x B(D).
             scale = negate(field, divide(field, discrepancy, previous_discrepancy))
             for power in range(previous_length + 1):
                 at = np.uint32(power + shift)
                 locator[at] = add(field, locator[at], multiply(field, scale, previous[power]))
-            if grown > length:
+            if grown > length:  # B(D) becomes T(D), the locator before this change of length.
                 previous, saved, previous_discrepancy = saved, previous, discrepancy
                 length, previous_length, shift = grown, length, 0
         shift += stride

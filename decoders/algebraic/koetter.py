@@ -5,6 +5,10 @@ Reed-Solomon codes". With G the product of x - x_i over those k points, Q(x, y) 
 exactly if it is a sum of b_j(x) P_j(x) y^j with P_j = G^max(s - j, 0). Only the b_j are stored, and
 only the other n - k points are left to interpolate.
 
+The iteration is Koetter's algorithm as McEliece gives it in "The Guruswami-Sudan decoding algorithm
+for Reed-Solomon codes". Its polynomials g_j are the candidates, and its discrepancies their Hasse
+derivatives, which are computed once for each point and then updated with the coefficients.
+
 There is one candidate for each power of y up to L. Its row holds the Hasse derivatives at the
 current point, that of order u in x and v in y at v s + u, and from `offset` on its coefficients in
 the monomial order: the term with y^j and the weighted degree `lowest` + w is at w (L + 1) + j.
@@ -24,14 +28,16 @@ from ...codes.algebra.field_vectors import (
     times_linear,
 )
 from ...codes.algebra.list_radius import Interpolation
-from ...codes.kernels.arrays import Array
+from ...codes.kernels.arrays import Array, Int
 from ...codes.kernels.jit import routine, step
 
 
 class Candidates(NamedTuple):
     k: int
     s: int
+    """The multiplicity of each zero."""
     offset: int
+    """Where in a row the coefficients begin."""
     levels: int
     """The number of weighted degrees from `lowest` to the largest allowed."""
     start: Array
@@ -40,7 +46,7 @@ class Candidates(NamedTuple):
     """The P_j, constant first."""
     rows: Array
     level: Array
-    """The w of each candidate's leading term. At `levels` it is out of the race."""
+    """The w of each candidate's leading term. At `levels` it is too large, and is dropped."""
     spare: Array
     series: Array
     """Shape (levels + 1, s): Taylor series at the current point."""
@@ -61,10 +67,19 @@ def allocate_candidates(field: GaloisField, x: Array, plan: Interpolation) -> Ca
     offset, levels = (s * s // LANES + 2) * LANES, plan.degree - lowest + 1
     rows = padded_rows(count + 1, offset + levels * count + LANES)
     return Candidates(
-        k, s, offset, levels, weights - lowest, factors, rows[:count], np.zeros(count, np.int64),
-        rows[count], padded_rows(levels + 1, s), padded_rows(count, count, s),
-        np.zeros((s, count), np.uint16),
-    )  # fmt: skip
+        k=k,
+        s=s,
+        offset=offset,
+        levels=levels,
+        start=weights - lowest,
+        factors=factors,
+        rows=rows[:count],
+        level=np.zeros(count, np.int64),
+        spare=rows[count],
+        series=padded_rows(levels + 1, s),
+        partial=padded_rows(count, count, s),
+        mixing=np.zeros((s, count), np.uint16),
+    )
 
 
 @step
@@ -96,7 +111,8 @@ def _expand_in_x(field: GaloisField, x: Array, at: int, state: Candidates) -> No
 
 
 @step
-def _expand_in_y(field: GaloisField, y: int, state: Candidates) -> None:
+def _expand_in_y(field: GaloisField, y: Int, state: Candidates) -> None:
+    """From `partial`, fill in each candidate's Hasse derivatives at the current point."""
     s, mixing, binomial = state.s, state.mixing, state.spare[: state.s]
     for v in range(s):
         binomial[v] = v == 0
@@ -111,7 +127,7 @@ def _expand_in_y(field: GaloisField, y: int, state: Candidates) -> None:
 
 @step
 def _least(state: Candidates, derivative: int) -> int:
-    """The least candidate in the race; of those with that derivative nonzero, unless it is -1."""
+    """The least candidate not dropped; of those with that derivative nonzero, unless it is -1."""
     least, level = -1, state.levels
     for each in range(len(state.rows)):
         if state.level[each] < level and (derivative < 0 or state.rows[each, derivative]):
@@ -120,7 +136,7 @@ def _least(state: Candidates, derivative: int) -> int:
 
 
 @step
-def _raise(field: GaloisField, x: int, pivot: int, state: Candidates) -> None:
+def _times_x_minus(field: GaloisField, x: Int, pivot: int, state: Candidates) -> None:
     """Multiply a candidate by (X - x), which moves each derivative up one order in X."""
     s, count, row, old = state.s, len(state.rows), state.rows[pivot], state.spare
     for v in range(s):
@@ -138,7 +154,12 @@ def _raise(field: GaloisField, x: int, pivot: int, state: Candidates) -> None:
 
 
 @step
-def _meet_constraint(field: GaloisField, x: int, derivative: int, state: Candidates) -> None:
+def _meet_constraint(field: GaloisField, x: Int, derivative: int, state: Candidates) -> None:
+    """One step of Koetter's algorithm: make this derivative zero in every candidate.
+
+    The pivot is the least candidate with a discrepancy. Its multiples cancel the discrepancies of
+    the others, whose leading terms stay, and it is then multiplied by X - x to cancel its own.
+    """
     pivot, rows = _least(state, derivative), state.rows
     if pivot < 0:
         return
@@ -149,7 +170,7 @@ def _meet_constraint(field: GaloisField, x: int, derivative: int, state: Candida
             add_scaled(field, rows[each], scale, rows[pivot], width)
     state.level[pivot] += 1
     if state.level[pivot] < state.levels:
-        _raise(field, x, pivot, state)
+        _times_x_minus(field, x, pivot, state)
 
 
 @routine

@@ -46,9 +46,15 @@ def prepare_lifted(code: LiftedCode, output: Output) -> Decode:
     image, preimage = embedding(code.field, code.local), np.full(base.n, -1)
     preimage[image] = np.arange(base.q)
     local = _Local(
-        code.local, base.distance, base.degree if base.t > 1 else -1, image, preimage,
-        np.zeros(base.n, np.uint16), padded_rows(base.distance), np.zeros(base.n, np.int64),
-    )  # fmt: skip
+        field=code.local,
+        distance=base.distance,
+        degree=base.degree if base.t > 1 else -1,
+        image=image,
+        preimage=preimage,
+        word=np.zeros(base.n, np.uint16),
+        syndromes=padded_rows(base.distance),
+        errors=np.zeros(base.n, np.int64),
+    )
     slot_of = np.full(code.n, -1)
     slot_of[code.information] = np.arange(code.k)
 

@@ -64,7 +64,7 @@ def _correct(
             found = find_errata(field, points, syndromes[:checks], erasures[:count], errata)
             gave_up[frame] = found < 0
             for index in range(found):
-                at = errata.positions[index]
+                at: int = errata.positions[index]
                 error = divide(field, errata.values[index], w[at])
                 word[at] = add(field, word[at], negate(field, error))
     return words, gave_up

@@ -12,7 +12,7 @@ import numpy as np
 from ...codes.algebra.field import GaloisField, add, divide, multiply, negate
 from ...codes.algebra.field_vectors import LANES, add_scaled, padded_rows
 from ...codes.algebra.list_radius import Interpolation
-from ...codes.kernels.arrays import Array
+from ...codes.kernels.arrays import Array, Int
 from ...codes.kernels.jit import routine, step
 
 
@@ -34,11 +34,17 @@ def allocate_tree(plan: Interpolation) -> Tree:
     count = plan.y_degree + 1
     polynomials = padded_rows(count + 1, count, plan.degree + 1 + LANES)
     path = np.zeros((count + 1, plan.k), np.uint16)
-    return Tree(polynomials[0], polynomials[1:], np.zeros((count, 3), np.int64), path[0], path[1:])
+    return Tree(
+        source=polynomials[0],
+        open=polynomials[1:],
+        branches=np.zeros((count, 3), np.int64),
+        path=path[0],
+        found=path[1:],
+    )
 
 
 @step
-def _shift_y(field: GaloisField, polynomial: Array, root: int, width: int) -> None:
+def _shift_y(field: GaloisField, polynomial: Array, root: int, width: Int) -> None:
     """Q(x, y + root), by repeated synthetic division."""
     for done in range(len(polynomial) - 1 if root else 0):
         for j in range(len(polynomial) - 2, done - 1, -1):
@@ -46,7 +52,7 @@ def _shift_y(field: GaloisField, polynomial: Array, root: int, width: int) -> No
 
 
 @routine
-def _strip_x(source: Array, target: Array, slope: int, width: int) -> int:
+def _strip_x(source: Array, target: Array, slope: Int, width: Int) -> Int:
     """Q(x, x^slope y) over the highest power of x that divides it. Returns the new width."""
     common = width + len(source)
     for j in range(len(source)):
@@ -65,7 +71,7 @@ def _strip_x(source: Array, target: Array, slope: int, width: int) -> int:
 
 
 @step
-def _fork(field: GaloisField, tree: Tree, pending: int, depth: int, width: int) -> int:
+def _fork(field: GaloisField, tree: Tree, pending: Int, depth: Int, width: Int) -> Int:
     """Open a branch for each root of Q(0, y), where Q is `open[pending]`. Returns how many are."""
     polynomial, first = tree.open[pending], pending
     degree = len(polynomial) - 1

@@ -5,16 +5,16 @@ never mix, and a frame's decisions do not depend on its lane or its neighbours. 
 the bits of an integer.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ...codes.algebra.gf2 import ONE, words_for
-from ...codes.kernels.arrays import Array, Packed, aligned_zeros
+from ...codes.kernels.arrays import Array, Int, Packed, aligned_zeros
 from ...codes.kernels.jit import kernel, step
-from ...codes.kernels.simd import bits_to_mask, load, mask_to_bits, select, store
+from ...codes.kernels.simd import Lanes, bits_to_mask, load, mask_to_bits, select, store
 from .graph import Graph
-from .rules import LANES, min_sum, no_minima, sum_product, with_llr
+from .rules import LANES, initial_minima, min_sum, sum_product, update_minima
 
 
 class Settings(NamedTuple):
@@ -35,7 +35,7 @@ class State(NamedTuple):
     beliefs: Array
     """Each position's belief as the checks write it. When layered, these three are one array."""
     messages: Array
-    """For each edge, the check's last answer."""
+    """For each edge, the last check-to-variable message."""
     incoming: Array
     flips: Array
     ones: Array
@@ -59,7 +59,7 @@ def allocate(graph: Graph, n: int, layered: bool) -> State:
 
 
 @step
-def _restart_beliefs(state: State, fresh: Any) -> None:
+def _restart_beliefs(state: State, fresh: Lanes) -> None:
     """Under flooding, checks read the last iteration's beliefs while the new ones are summed."""
     for at in range(0, state.beliefs.size, LANES):
         channel = load(state.channel, at, LANES)
@@ -68,8 +68,8 @@ def _restart_beliefs(state: State, fresh: Any) -> None:
 
 
 @step
-def _listen(graph: Graph, state: State, first: int, index: int, fresh: Any) -> Any:
-    """What a position believes apart from this check. Messages in `fresh` lanes are stale."""
+def _variable_to_check(graph: Graph, state: State, first: Int, index: int, fresh: Lanes) -> Lanes:
+    """A position's belief less this check's last message, which is stale in `fresh` lanes."""
     belief = load(state.previous, graph.positions[np.uint64(first + index)] * LANES, LANES)
     llr = belief - select(fresh, 0, load(state.messages, (first + index) * LANES, LANES))
     store(state.incoming, index * LANES, llr)
@@ -77,43 +77,46 @@ def _listen(graph: Graph, state: State, first: int, index: int, fresh: Any) -> A
 
 
 @step
-def _tell(graph: Graph, state: State, edge: int, llr: Any, message: Any, layered: bool) -> None:
+def _update_belief(
+    graph: Graph, state: State, edge: Int, llr: Lanes, message: Lanes, layered: bool
+) -> None:
+    """Add a check-to-variable message to its position's belief."""
     at = graph.positions[np.uint64(edge)] * LANES
     store(state.beliefs, at, (llr if layered else load(state.beliefs, at, LANES)) + message)
 
 
 @step
 def _min_sum_pass(
-    graph: Graph, settings: Settings, state: State, fresh: Any, layered: bool
+    graph: Graph, settings: Settings, state: State, fresh: Lanes, layered: bool
 ) -> None:
     for check in range(len(graph.starts) - 1):
         first = np.int64(graph.starts[check])
-        degree, minima = np.int64(graph.starts[check + 1]) - first, no_minima()
+        degree, minima = np.int64(graph.starts[check + 1]) - first, initial_minima()
         for index in range(degree):
-            minima = with_llr(minima, _listen(graph, state, first, index, fresh))
+            minima = update_minima(minima, _variable_to_check(graph, state, first, index, fresh))
         for index in range(degree):
             llr = load(state.incoming, index * LANES, LANES)
             message = min_sum(minima, llr, settings.scale, settings.offset)
             store(state.messages, (first + index) * LANES, message)
-            _tell(graph, state, first + index, llr, message, layered)
+            _update_belief(graph, state, first + index, llr, message, layered)
 
 
 @step
-def _sum_product_pass(graph: Graph, state: State, fresh: Any, layered: bool) -> None:
+def _sum_product_pass(graph: Graph, state: State, fresh: Lanes, layered: bool) -> None:
     for check in range(len(graph.starts) - 1):
         first = np.int64(graph.starts[check])
         degree = np.int64(graph.starts[check + 1]) - first
         for index in range(degree):
-            _listen(graph, state, first, index, fresh)
+            _variable_to_check(graph, state, first, index, fresh)
         sum_product(state.incoming, degree, state.messages, first, state.flips)
         for index in range(degree):
             llr = load(state.incoming, index * LANES, LANES)
             message = load(state.messages, (first + index) * LANES, LANES)
-            _tell(graph, state, first + index, llr, message, layered)
+            _update_belief(graph, state, first + index, llr, message, layered)
 
 
 @step
-def _iterate(graph: Graph, settings: Settings, state: State, fresh: Any) -> None:
+def _iterate(graph: Graph, settings: Settings, state: State, fresh: Lanes) -> None:
     """Update every check in order."""
     if not settings.min_sum:
         _sum_product_pass(graph, state, fresh, settings.layered)
@@ -124,7 +127,7 @@ def _iterate(graph: Graph, settings: Settings, state: State, fresh: Any) -> None
 
 
 @step
-def _decide(graph: Graph, state: State, busy: Any) -> Any:
+def _decide(graph: Graph, state: State, busy: np.uint64) -> np.uint64:
     """Take hard decisions, and return the busy lanes whose syndrome is not zero."""
     for position in range(len(state.beliefs)):
         state.ones[position] = mask_to_bits(load(state.beliefs, position * LANES, LANES) < 0)
@@ -132,7 +135,8 @@ def _decide(graph: Graph, state: State, busy: Any) -> Any:
     for check in range(1, len(graph.starts)):
         # `parity` carries over: in a lane that has passed every check so far, it is zero.
         while edge < graph.starts[check]:
-            parity ^= state.ones[graph.positions[edge]]
+            member: int = graph.positions[edge]
+            parity ^= state.ones[member]
             edge += ONE
         unsatisfied |= parity & busy
         if unsatisfied == busy:

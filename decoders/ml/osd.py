@@ -7,7 +7,7 @@ weight and then in lexicographic order. Patterns are skipped only on a proof tha
 cheaper than the best so far.
 """
 
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, NamedTuple
 
 import numpy as np
 from pydantic import Field
@@ -63,8 +63,8 @@ class _Search(NamedTuple):
 
 
 @step
-def _cost_of_rows(rows: Packed, plane: int, row_cost: Array) -> int:
-    cost: Any = 0
+def _cost_of_rows(rows: np.uint64, plane: int, row_cost: Array) -> int:
+    cost = 0
     while rows:
         cost += row_cost[64 * plane + trailing_zeros(rows)]
         rows &= rows - ONE
@@ -80,11 +80,11 @@ def _least_rival_cost(basis: Basis, best_rows: Packed, distance_left: int) -> in
     """
     for plane in range(len(best_rows)):
         distance_left -= popcount(best_rows[plane])
-    cost: Any = 0
+    cost = 0
     for index in range(len(basis.rows_by_cost)):
         if distance_left <= 0:
             break
-        row = basis.rows_by_cost[index]
+        row: int = basis.rows_by_cost[index]
         agrees = int(bit_at(best_rows, row) == 0)
         cost += agrees * basis.row_cost[row]
         distance_left -= agrees

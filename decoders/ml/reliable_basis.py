@@ -166,7 +166,7 @@ def _choose(basis: Basis, scratch: Scratch) -> None:
     tableau, place, pivot = scratch.tableau, scratch.place, scratch.pivot
     k, settled, left_over = len(basis.column_position), 0, 0
     for index in range(len(scratch.order)):
-        position = scratch.order[index]
+        position: int = scratch.order[index]
         column = place[position]
         row = ~column
         if column >= 0 and settled < len(basis.row_position):
@@ -217,7 +217,8 @@ def write_codeword(basis: Basis, columns: Array, rows: Packed, word: Packed) -> 
     for index in range(len(word)):
         word[index] = basis.hard[index]
     for index in range(len(columns)):
-        add_bit(word, basis.column_position[columns[index]], ONE)
+        column: int = columns[index]
+        add_bit(word, basis.column_position[column], ONE)
     for plane in range(len(rows)):
         left = rows[plane]
         while left:

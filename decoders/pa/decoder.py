@@ -6,7 +6,7 @@ erasure whose partner is known. Nothing learnt is ever wrong, so the order of th
 not change where the process ends.
 """
 
-from typing import Any, Literal
+from typing import Literal
 
 from pydantic import TypeAdapter, field_validator
 
@@ -42,9 +42,11 @@ class ProjectionAggregation(Decoder):
 
     @field_validator("projections", mode="before")
     @classmethod
-    def _check_projections(cls, given: Any) -> int | str:
+    def _check_projections(cls, given: object) -> int | str:
         try:
-            if given == "all" or (given := TypeAdapter(Integer).validate_python(given)) >= 1:
+            if given == "all":
+                return "all"
+            if (given := TypeAdapter(Integer).validate_python(given)) >= 1:
                 return given
         except ValueError:
             pass

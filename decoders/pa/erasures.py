@@ -80,11 +80,12 @@ def prepare_projections(code: BinaryCode, directions: list[int]) -> Decode:
 @step
 def _partners(word: Packed, index: int, direction: int) -> np.uint64:
     """Word `index` of the translate: at position u, the bit at u ^ direction."""
-    bits = word[index ^ direction >> 6]
+    bits = word[index ^ (direction >> 6)]
     for level in range(6):
         if direction >> level & 1:
             lower, distance = _LOWER_OF_PAIRS[level], np.uint64(1 << level)
-            bits = (bits & lower) << distance | bits >> distance & lower
+            moved_up, moved_down = (bits & lower) << distance, (bits >> distance) & lower
+            bits = moved_up | moved_down
     return bits
 
 
@@ -206,7 +207,7 @@ def _decode(bits: Packed, erasures: Packed, projections: _Projections) -> tuple[
             word[index], erased[index] = bits[frame, index], erasures[frame, index]
         visits = idle = 0
         while idle < count and erased.any():
-            which = visits % count
+            which: int = visits % count
             b, picks = projections.directions[which], projections.picks[which]
             _project(word, erased, b, picks, sums, known)
             if visits < count:

@@ -1,6 +1,7 @@
 """What a channel hands to a decoder: a batch of frames, and never what was sent.
 
-Bits are packed rows (see `codes.gf2`). An LLR is ln P(0)/P(1): float32, finite, shape (frames, n).
+Bits are packed rows (see `codes.algebra.gf2`). An LLR is ln P(0)/P(1): float32, finite, shape
+(frames, n).
 """
 
 from abc import ABC, abstractmethod

@@ -4,12 +4,12 @@ A word of phases c stands for the complex vector `roots[c]`. Sums are taken in k
 order, and angles come from a series of our own: so every CPU decides alike.
 """
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...codes.kernels.arrays import Array
+from ...codes.kernels.elementary import angle_in_turns
 from ...codes.kernels.jit import kernel
 from .symbols import Measured
 
@@ -79,16 +79,9 @@ def _correlations(
 
 @kernel
 def _turns(values: Array) -> Array:
-    """The argument over 2 pi. Halving the angle four times leaves a short arctangent series."""
+    """The argument over 2 pi."""
     turns = np.empty(values.shape)
     for frame in range(len(values)):
         for at in range(values.shape[1]):
-            x, y = values[frame, at].real, values[frame, at].imag
-            tangent = y / (math.sqrt(x * x + y * y) + abs(x) + 1e-300)
-            for _ in range(3):
-                tangent /= 1 + math.sqrt(1 + tangent * tangent)
-            t = tangent * tangent
-            series = 1 + t * (-1 / 3 + t * (1 / 5 + t * (-1 / 7 + t * (1 / 9 + t * (-1 / 11)))))
-            turn = tangent * series * (8 / math.pi)
-            turns[frame, at] = turn if x >= 0 else 0.5 - turn
+            turns[frame, at] = angle_in_turns(values[frame, at].real, values[frame, at].imag)
     return turns

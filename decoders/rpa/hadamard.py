@@ -4,19 +4,17 @@ A block has shape (length, LANES) and holds one word in each lane: LLRs as float
 as int16.
 """
 
-from typing import Any
-
 import numpy as np
 
 from ...codes.kernels.arrays import Array
 from ...codes.kernels.jit import kernel, step
-from ...codes.kernels.simd import load, select, splat, store
+from ...codes.kernels.simd import Lanes, load, select, splat, store
 
 LANES = 32
 
 
 @step
-def magnitude(values: Any) -> Any:
+def magnitude(values: Lanes) -> Lanes:
     return select(values < 0, -values, values)
 
 
@@ -42,7 +40,7 @@ def _transform(block: Array, length: int) -> None:
 
 
 @step
-def _strongest(block: Array, slopes: int) -> tuple[Any, Any]:
+def _strongest(block: Array, slopes: int) -> tuple[Lanes, Lanes]:
     """In each lane, the first of the largest coefficients: its index and its value."""
     slope, value = splat(0, np.int16, LANES), load(block, 0, LANES)
     largest = magnitude(value)

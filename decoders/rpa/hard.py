@@ -6,13 +6,14 @@ decoding left alone at a position, less those that it changed. Their number is o
 """
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ...codes.kernels.arrays import Array, aligned_zeros
 from ...codes.kernels.jit import kernel, step
 from ...codes.kernels.simd import (
+    Lanes,
     bits_to_mask,
     convert,
     load,
@@ -83,7 +84,7 @@ def _vote(tree: Tree, nodes: _Nodes, level: int, orbit: int, turn: int) -> None:
 
 
 @step
-def _add(tally: Array, at: int, votes: Any) -> None:
+def _add(tally: Array, at: int, votes: Lanes) -> None:
     store(tally, at, load(tally, at, LANES) + convert(votes, np.int32))
 
 

@@ -20,13 +20,13 @@ def best_of_list(
     The answer is the likeliest candidate that passes any CRC, or failing that the likeliest.
     """
     sizes, forced = np.abs(llr), llr.copy()
-    doubtful = np.argsort(sizes, axis=1, kind="stable")[:, : list_size.bit_length() - 1]
+    least_reliable = np.argsort(sizes, axis=1, kind="stable")[:, : list_size.bit_length() - 1]
     certain = 2 * sizes.max(axis=1, keepdims=True)
     best = np.zeros(llr.shape, np.uint8)
     best_cost, best_passes = np.full(len(llr), np.inf), np.zeros(len(llr), np.bool_)
     for pattern in range(list_size):
-        ones = pattern >> np.arange(doubtful.shape[1]) & 1
-        np.put_along_axis(forced, doubtful, np.where(ones, -certain, certain), axis=1)
+        ones = pattern >> np.arange(least_reliable.shape[1]) & 1
+        np.put_along_axis(forced, least_reliable, np.where(ones, -certain, certain), axis=1)
         bits = decode(forced)
         stray = ~is_codeword(bits)
         bits[stray] = decode_by_majority(bits[stray], order)

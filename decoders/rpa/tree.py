@@ -1,17 +1,17 @@
 """The projection-aggregation tree, and the walk over it that hard and soft RPA share.
 
 Level 0 is the code, and each further level a projection of the one above. The children of the last
-level are first-order codes. Positions are field elements (see `codes.subspaces`), and a word lists
-them as a^0, a^1, ... and then 0, with a negative value for the bit 1. Multiplying by a then turns
-the word by one place, so the projections along B, aB, a^2 B, ... read neighbouring values, and
-one vector serves 32 of them.
+level are first-order codes. Positions are field elements (see `codes.algebra.subspaces`), and a
+word lists them as a^0, a^1, ... and then 0, with a negative value for the bit 1. Multiplying by a
+then turns the word by one place, so the projections along B, aB, a^2 B, ... read neighbouring
+values, and one vector serves 32 of them.
 
 A ring holds a word so that a slot plus a turn needs no wrapping: the nonzero positions twice
 over, and from slot 2n on the position 0 again and again. A tally of votes has the same layout.
 """
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -39,6 +39,17 @@ class Tree(NamedTuple):
     """Shape (levels, n): each level's `recurrence`, and then -1."""
 
 
+class Nodes(Protocol):
+    """What the walk needs of a decoder's scratch space. Each array is from `level_rows`."""
+
+    @property
+    def words(self) -> Array: ...
+    @property
+    def rings(self) -> Array: ...
+    @property
+    def tallies(self) -> Array: ...
+
+
 def build_tree(r: int, m: int, dimension: int, iterations: int) -> Tree:
     sizes = range(m, m - r + 1, -dimension)
     first_orbit, turns, slots = [0], [], []
@@ -54,11 +65,19 @@ def build_tree(r: int, m: int, dimension: int, iterations: int) -> Tree:
         first_orbit.append(len(turns))
         found = recurrence(r - level * dimension, size)
         lags[level, : len(found)] = found
-    tables = [1 << size for size in sizes], first_orbit, turns, slots, lags
-    return Tree(1 << dimension, iterations, powers(m), *map(np.array, tables))
+    return Tree(
+        members=1 << dimension,
+        iterations=iterations,
+        positions=powers(m),
+        lengths=np.array([1 << size for size in sizes]),
+        first_orbit=np.array(first_orbit),
+        turns=np.array(turns),
+        slots=np.array(slots),
+        lags=lags,
+    )
 
 
-def level_rows(tree: Tree, dtype: Any) -> Array:
+def level_rows(tree: Tree, dtype: type[np.generic]) -> Array:
     """A row for each level that holds a word, a ring or a tally, and vectors that run past it."""
     return aligned_zeros((len(tree.lengths), 3 * max(tree.lengths[0], LANES) + LANES), dtype)
 
@@ -103,17 +122,17 @@ def tree_walk(
     vote: Callable[..., None],
     poll_leaves: Callable[..., None],
     aggregate: Callable[..., bool],
-) -> Any:
+) -> Callable[[Array, Tree, Nodes, Array, Array], None]:
     """Algorithm 1 as a loop, since Numba cannot cache recursion.
 
     The steps take the tree, the nodes and a level; the middle three also an orbit and a turn.
     `begin` readies an iteration, `project` writes the child's word, `vote` tallies the decoded
     child, `poll_leaves` does all that for 32 first-order children, and `aggregate` updates the word
-    and says whether it has settled. Nodes have `words`, `rings` and `tallies` from `level_rows`.
+    and says whether it has settled.
     """
 
     @step
-    def starts_iteration(tree: Tree, nodes: Any, level: int) -> bool:
+    def starts_iteration(tree: Tree, nodes: Nodes, level: int) -> bool:
         """False for a codeword: its projections are codewords, so no sign would ever change."""
         n, word, ring = tree.lengths[level], nodes.words[level], nodes.rings[level]
         fill_ring(word, n, ring)
@@ -124,7 +143,7 @@ def tree_walk(
         return True
 
     @step
-    def walk(tree: Tree, nodes: Any, stack: Array) -> None:
+    def walk(tree: Tree, nodes: Nodes, stack: Array) -> None:
         """Decode `nodes.words[0]` in place. `stack` has shape (3, levels)."""
         iteration, orbit, turn = stack[0], stack[1], stack[2]
         level, last, starting = 0, len(tree.lengths) - 1, True
@@ -154,7 +173,7 @@ def tree_walk(
                 turn[level] += 1
 
     @step
-    def decode(values: Array, tree: Tree, nodes: Any, stack: Array, bits: Array) -> None:
+    def decode(values: Array, tree: Tree, nodes: Nodes, stack: Array, bits: Array) -> None:
         word = nodes.words[0]
         for frame in range(len(values)):
             for index, position in enumerate(tree.positions):

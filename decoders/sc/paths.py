@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...codes.algebra.gf2 import ONE
-from ...codes.kernels.arrays import Array, aligned_zeros
+from ...codes.kernels.arrays import Array, Int, aligned_zeros
 from ...codes.kernels.jit import step
 from ...codes.kernels.lanes import maximum, minimum
 from ...codes.kernels.shuffles import gather, greatest, least, permute
@@ -101,7 +101,7 @@ def _count_up_to(candidates: Array, key: int, width: int) -> int:
 
 
 @step
-def _cut_off(paths: Paths, low: int, high: int, width: int) -> tuple[int, int]:
+def _cut_off(paths: Paths, low: Int, high: Int, width: int) -> tuple[Int, int]:
     """By bisection: a key below which all candidates survive, and how many at that key do."""
     while low < high:
         middle = (low + high) >> 1
@@ -113,7 +113,7 @@ def _cut_off(paths: Paths, low: int, high: int, width: int) -> tuple[int, int]:
 
 
 @step
-def _keep_best(paths: Paths, low: int, high: int, width: int) -> None:
+def _keep_best(paths: Paths, low: Int, high: Int, width: int) -> None:
     """The best candidates become the list, in their order. Among equal ones the first stay."""
     cut_off, ties_left = _cut_off(paths, low, high, width)
     column = np.uint64(0)
@@ -121,7 +121,8 @@ def _keep_best(paths: Paths, low: int, high: int, width: int) -> None:
         keys = reinterpret(load(paths.candidates, at, _PAIR), np.int32)
         kept, ties = mask_to_bits(keys < cut_off), mask_to_bits(keys == cut_off)
         while ties and ties_left:
-            kept, ties, ties_left = kept | ties & -ties, ties & ties - ONE, ties_left - 1
+            first_tie = ties & -ties
+            kept, ties, ties_left = kept | first_tie, ties & (ties - ONE), ties_left - 1
         while kept:
             candidate = at + trailing_zeros(kept)
             other = np.uint64(candidate >= width)
@@ -129,7 +130,7 @@ def _keep_best(paths: Paths, low: int, high: int, width: int) -> None:
             paths.parents[column] = parent
             paths.metrics[column] = paths.candidates[other, parent]
             paths.bits[column] = paths.likelier_bits[parent] ^ other
-            kept, column = kept & kept - ONE, column + ONE
+            kept, column = kept & (kept - ONE), column + ONE
 
 
 @step

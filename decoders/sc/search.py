@@ -1,6 +1,6 @@
 """List decoding of one frame at a time, with one path in each vector lane.
 
-`sc_steps` has the layout. A fork copies nothing: it notes in `ancestors` where each path came
+`steps` has the layout. A fork copies nothing: it notes in `ancestors` where each path came
 from, and a node puts its own columns in the new order when the walk returns to it.
 """
 

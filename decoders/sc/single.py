@@ -1,11 +1,10 @@
-"""Successive cancellation, with one frame in each vector lane. `sc_steps` has the layout.
+"""Successive cancellation, with one frame in each vector lane. `steps` has the layout.
 
 Arikan, "Channel polarization", with the rate-0 and rate-1 nodes of Alamdar-Yazdi and Kschischang,
 "A simplified successive-cancellation decoder for polar codes".
 """
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
@@ -70,7 +69,7 @@ def _take_frames(channel: Array, first: int, llrs: Array) -> None:
 
 
 @step
-def _walk(kinds: Array, n: int, llrs: Array, words: Array) -> Any:
+def _walk(kinds: Array, n: int, llrs: Array, words: Array) -> np.uint64:
     """Leave each lane's codeword at the root. Returns the lanes that had to guess a bit."""
     node, size, top, guessed = 1, n, 0, np.uint64(0)
     while True:

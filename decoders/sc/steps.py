@@ -6,14 +6,12 @@ Each frame or path is a column. There are `width` columns, a multiple of the con
 a new row. `top` is the row where the present node's codeword goes.
 """
 
-from typing import Any
-
 import numpy as np
 
 from ...codes.kernels.arrays import Array, Packed
 from ...codes.kernels.jit import step
 from ...codes.kernels.lanes import flip_sign, magnitude, maximum, minimum, sign_bit
-from ...codes.kernels.simd import load, mask_to_bits, popcount, select, splat, store
+from ...codes.kernels.simd import Lanes, load, mask_to_bits, popcount, select, splat, store
 
 # A whole frame of these adds up to a finite float32.
 _LARGEST_LLR = 2.0**100
@@ -25,7 +23,7 @@ def rows_for(size: int) -> int:
 
 
 @step
-def limited(llr: Any) -> Any:
+def limited(llr: Lanes) -> Lanes:
     return maximum(minimum(llr, _LARGEST_LLR), -_LARGEST_LLR)
 
 
@@ -67,7 +65,7 @@ def combine(words: Array, top: int, half: int, width: int, lanes: int) -> None:
 
 
 @step
-def repeat(words: Array, top: int, size: int, width: int, column: int, bits: Any) -> None:
+def repeat(words: Array, top: int, size: int, width: int, column: int, bits: Lanes) -> None:
     """The codeword of all ones in the lanes where `bits` is one, and of all zeros elsewhere."""
     word = -bits >> max(32 - size, 0)
     for row in range(top, top + rows_for(size)):
@@ -77,7 +75,7 @@ def repeat(words: Array, top: int, size: int, width: int, column: int, bits: Any
 @step
 def harden(
     llrs: Array, words: Array, top: int, size: int, width: int, column: int, lanes: int
-) -> Any:
+) -> Lanes:
     """Take the node's hard decisions as its codeword. Returns each lane's least |LLR|."""
     weakest = splat(np.inf, np.float32, lanes)
     for row in range(rows_for(size)):
@@ -91,7 +89,9 @@ def harden(
 
 
 @step
-def failing_crc(words: Array, n: int, checks: Array, width: int, column: int, lanes: int) -> Any:
+def failing_crc(
+    words: Array, n: int, checks: Array, width: int, column: int, lanes: int
+) -> np.uint64:
     """As the bits of an integer, the lanes whose codeword at the root fails a check."""
     odd = splat(0, np.uint32, lanes)
     for check in range(len(checks)):

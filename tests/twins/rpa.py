@@ -114,8 +114,8 @@ def reed(word, r, m):
 
 
 def list_candidates(llr, r, m, iterations, list_size):
-    doubtful = np.argsort(abs(llr))[: list_size.bit_length() - 1]
-    for signs in product((1, -1), repeat=len(doubtful)):
+    least_reliable = np.argsort(abs(llr))[: list_size.bit_length() - 1]
+    for signs in product((1, -1), repeat=len(least_reliable)):
         forced = llr.copy()
-        forced[doubtful] = 2 * abs(llr).max() * np.array(signs)
+        forced[least_reliable] = 2 * abs(llr).max() * np.array(signs)
         yield reed(soft_rpa(forced, r, m, 1, iterations), r, m)

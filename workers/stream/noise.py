@@ -1,14 +1,15 @@
 """Distributions drawn from the random stream, with the same bits on every CPU."""
 
 import math
-from typing import Any
 
 import numpy as np
 
 from ...codes.algebra.gf2 import ONE, add_bit, bit_at
 from ...codes.kernels.arrays import Packed
+from ...codes.kernels.elementary import log, sine_and_cosine
 from ...codes.kernels.jit import kernel, step
 from ...codes.kernels.simd import (
+    Lanes,
     convert,
     mask_to_bits,
     reinterpret,
@@ -21,8 +22,11 @@ from .philox import LANES, NOISE, WORDS_PER_DRAW, Frames, draw, draw_into
 
 GAUSSIAN_LANES = 2 * LANES
 
-_LN_2 = 0.6931471805599453
-_BITS_OF_ROOT_HALF = 0x3F3504F3
+# The fields of `rest` in `box_muller`, from bit 0.
+_FINE_BITS, _ANGLE_BITS = 8, 21
+_FINE, _ANGLE = (1 << _FINE_BITS) - 1, (1 << _ANGLE_BITS) - 1
+_FINE_STEP, _ANGLE_STEP = 2.0**-_FINE_BITS, math.pi / 4 / 2**_ANGLE_BITS
+_MIRROR, _FIRST_SIGN, _SECOND_SIGN_AT = 1 << 29, 1 << 30, 31
 
 
 def bernoulli_words(frames: Frames, n: int, probability: float) -> Packed:
@@ -31,7 +35,9 @@ def bernoulli_words(frames: Frames, n: int, probability: float) -> Packed:
 
 
 @step
-def _compare_digit(ones: Any, undecided: Any, digits: Any, threshold: np.uint64) -> tuple[Any, Any]:
+def _compare_digit(
+    ones: Lanes, undecided: Lanes, digits: Lanes, threshold: np.uint64
+) -> tuple[Lanes, Lanes]:
     if threshold >> np.uint64(63):
         return ones | undecided & ~digits, undecided & digits
     return ones, undecided & ~digits
@@ -75,37 +81,25 @@ def fixed_weight_words(frames: Frames, n: int, weight: int) -> Packed:
 
 
 @step
-def _log(x: Any) -> Any:
-    """Write x = m 2^e with m within sqrt(2) of 1; then ln m = 2 atanh((m - 1) / (m + 1))."""
-    shifted = reinterpret(x, np.int32) - _BITS_OF_ROOT_HALF
-    m = reinterpret((shifted & 0x7FFFFF) + _BITS_OF_ROOT_HALF, np.float32)
-    s = (m - 1) / (m + 1)
-    t = s * s
-    return convert(shifted >> 23, np.float32) * _LN_2 + s * (
-        2 + t * (2 / 3 + t * (2 / 5 + t * (2 / 7)))
-    )
-
-
-@step
-def box_muller(coarse: Any, rest: Any) -> tuple[Any, Any]:
+def box_muller(coarse: Lanes, rest: Lanes) -> tuple[Lanes, Lanes]:
     """Two standard normal vectors from two uint32 vectors.
 
     The radius takes 40 bits, `coarse` and the low 8 of `rest`, and so reaches 7.5 sigma. The
     angle takes 24: 21 within an eighth of the circle, one for its mirror image and two for signs.
     """
-    fine = (convert(rest & 0xFF, np.float32) + 0.5) * 2.0**-8
-    radius = square_root(_log((convert(coarse, np.float32) + fine) * 2.0**-32) * -2)
-    x = (convert(rest >> 8 & 0x1FFFFF, np.float32) + 0.5) * (math.pi / 4 / 2**21)
-    t = x * x
-    sine = x * (1 + t * (-1 / 6 + t * (1 / 120 + t * (-1 / 5040 + t * (1 / 362880)))))
-    cosine = 1 + t * (-1 / 2 + t * (1 / 24 + t * (-1 / 720 + t * (1 / 40320))))
-    mirrored = rest & 1 << 29 != 0
+    fine = (convert(rest & _FINE, np.float32) + 0.5) * _FINE_STEP
+    uniform = (convert(coarse, np.float32) + fine) * 2.0**-32
+    radius = square_root(log(uniform) * -2)
+    steps = convert((rest >> _FINE_BITS) & _ANGLE, np.float32) + 0.5
+    sine, cosine = sine_and_cosine(steps * _ANGLE_STEP)
+    mirrored = (rest & _MIRROR) != 0
     first, second = radius * select(mirrored, sine, cosine), radius * select(mirrored, cosine, sine)
-    return select(rest & 1 << 30 != 0, -first, first), select(rest >> 31 != 0, -second, second)
+    first_negative, second_negative = (rest & _FIRST_SIGN) != 0, (rest >> _SECOND_SIGN_AT) != 0
+    return select(first_negative, -first, first), select(second_negative, -second, second)
 
 
 @step
-def gaussians(key: int, frame: int, index: int) -> tuple[Any, Any]:
+def gaussians(key: int, frame: int, index: int) -> tuple[Lanes, Lanes]:
     """The frame's normal samples 32 index .. 32 index + 31, as two float32 vectors."""
     coarse, rest = draw(key, frame, NOISE, index)
     return box_muller(reinterpret(coarse, np.uint32), reinterpret(rest, np.uint32))

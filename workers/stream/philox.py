@@ -3,18 +3,18 @@
 The generator is Philox4x32-10 (Salmon et al., "Parallel random numbers: as easy as 1, 2, 3") on
 the counter (block, purpose, low half of the frame, high half). A draw is eight consecutive blocks.
 
-Stored results depend on every bit computed here and in `noise`. A change is a new version beside
-this one.
+Stored results depend on every bit computed here, in `noise` and `symbol_noise`, and in what they
+use of `codes.kernels.elementary`. A change is a new version beside this one.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ...codes.inputs.hashing import hash_of
 from ...codes.kernels.arrays import Packed
 from ...codes.kernels.jit import kernel, step
-from ...codes.kernels.simd import lane_numbers, splat, store
+from ...codes.kernels.simd import Lanes, lane_numbers, splat, store
 
 STREAM_VERSION = 1
 
@@ -23,6 +23,11 @@ MESSAGE, NOISE, DECODER = 0, 1, 2
 LANES = 8
 WORDS_PER_DRAW = 2 * LANES
 _LOW = 0xFFFFFFFF
+
+# The paper's constants: the two multipliers, and what each half of the key gains per round.
+_ROUNDS = 10
+_MULTIPLIER_0, _MULTIPLIER_1 = 0xD2511F53, 0xCD9E8D57
+_WEYL_0, _WEYL_1 = 0x9E3779B9, 0xBB67AE85
 
 
 class Frames(NamedTuple):
@@ -33,24 +38,32 @@ class Frames(NamedTuple):
     size: int
 
 
-def stream_key(seed: int, code_digest: str, channel: dict[str, Any]) -> int:
+def stream_key(seed: int, code_digest: str, channel: dict[str, object]) -> int:
     digest = hash_of([STREAM_VERSION, seed, code_digest, channel])
     return int.from_bytes(digest[:8], "little", signed=True)
 
 
 @step
-def draw(key: int, frame: int, purpose: int, index: int) -> tuple[Any, Any]:
+def _join(low: Lanes, high: Lanes) -> Lanes:
+    """Two 32-bit values as one word."""
+    return (low & _LOW) | (high << 32)
+
+
+@step
+def draw(key: int, frame: int, purpose: int, index: int) -> tuple[Lanes, Lanes]:
     """Two vectors of eight uint64: each block's outputs 0 and 1, and its outputs 2 and 3."""
     # Each lane holds a 32-bit value; what gathers above it is masked off before it matters.
     a = lane_numbers(np.uint64, LANES) + LANES * index
     b = splat(purpose, np.uint64, LANES)
     c = splat(frame, np.uint64, LANES)
     d = c >> 32
-    for turn in range(10):
-        first, second = (a & _LOW) * 0xD2511F53, (c & _LOW) * 0xCD9E8D57
-        a, b = second >> 32 ^ b ^ (key & _LOW) + turn * 0x9E3779B9, second
-        c, d = first >> 32 ^ d ^ (key >> 32) + turn * 0xBB67AE85, first
-    return a & _LOW | b << 32, c & _LOW | d << 32
+    for turn in range(_ROUNDS):
+        key_0, key_1 = (key & _LOW) + turn * _WEYL_0, (key >> 32) + turn * _WEYL_1
+        product_0, product_1 = (a & _LOW) * _MULTIPLIER_0, (c & _LOW) * _MULTIPLIER_1
+        high_0, high_1 = product_0 >> 32, product_1 >> 32
+        a, b = high_1 ^ b ^ key_0, product_1
+        c, d = high_0 ^ d ^ key_1, product_0
+    return _join(a, b), _join(c, d)
 
 
 @step

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....codes.kernels.arrays import Array, Packed, aligned_zeros
+from ....codes.kernels.arrays import Array, Int, Packed, aligned_zeros
 from ....codes.kernels.jit import step
 from ....codes.kernels.prefetch import prefetch
 from ....codes.kernels.simd import convert, lane_numbers, load, mask_to_bits, store, trailing_zeros
@@ -18,7 +18,9 @@ from .hashing import low_bits
 from .patterns import LEVELS, Patterns
 
 GROUP_SIZE = 39
-SLOT_BITS = 12
+_BITS_PER_SLOT = 6
+_SLOT = (1 << _BITS_PER_SLOT) - 1
+SLOT_BITS = 2 * _BITS_PER_SLOT
 """What naming a pair takes besides its group: six bits for its slot in each half."""
 BUCKET_SIZE = 32
 # A whole and odd number of cache lines, so that buckets spread over the cache's sets.
@@ -26,18 +28,20 @@ BUCKET_STRIDE = 40
 _QUEUE = 1024
 _PAIRS_AHEAD = 16
 _GROUPS_AHEAD = 8
-_END = np.uint64(LEVELS << 56)
+# Where the fields of a word in `Boxes.groups` begin.
+_FILTER_AT, _LEVEL_AT = 16, 56
+_END = np.uint64(LEVELS << _LEVEL_AT)
 
 
 class Shape(NamedTuple):
     bucket_bits: int
     group_bits: int
-    filter_bits: int
+    filter_bits: Int
     top: int
     """The highest level of a pair."""
     syndrome: np.uint64
     """Its signature."""
-    tolerance: int
+    tolerance: Int
     """In how many filter bits a codeword worth costing may disagree."""
 
 
@@ -68,6 +72,20 @@ def allocate_boxes(bucket_bits: int, group_bits: int) -> Boxes:
 
 
 @step
+def _tag(group: int, first_slot: int, second_slot: int) -> int:
+    """What names a pair: its group in half 0, and its slot in each half."""
+    return (group << SLOT_BITS) | (first_slot << _BITS_PER_SLOT) | second_slot
+
+
+@step
+def pattern_of(tag: int, half: int, target: int, boxes: Boxes) -> int:
+    """The index in `Patterns` of one half of a pair, which the pass with this target boxed."""
+    first_group, slot_at = tag >> SLOT_BITS, _BITS_PER_SLOT * (1 - half)
+    group, slot = first_group ^ (half * target), (tag >> slot_at) & _SLOT
+    return boxes.group_index[half, group, slot]
+
+
+@step
 def group_patterns(patterns: Patterns, shape: Shape, boxes: Boxes) -> None:
     fill, control = boxes.fill, np.uint64(shape.bucket_bits + shape.group_bits)
     for half in range(2):
@@ -76,11 +94,12 @@ def group_patterns(patterns: Patterns, shape: Shape, boxes: Boxes) -> None:
         for level in range(min(shape.top + 1, LEVELS)):
             for index in range(start[level], start[level + 1]):
                 signature = patterns.signature[half, np.uint64(index)]
-                group = signature >> np.uint64(shape.bucket_bits) & low_bits(shape.group_bits)
+                group = (signature >> np.uint64(shape.bucket_bits)) & low_bits(shape.group_bits)
                 bucket = signature & low_bits(shape.bucket_bits)
-                word = signature >> control << np.uint64(16) | bucket
+                filter_field = (signature >> control) << np.uint64(_FILTER_AT)
+                word = np.uint64(level << _LEVEL_AT) | filter_field | bucket
                 slot = fill[group]
-                groups[group, slot], indices[group, slot] = word | np.uint64(level << 56), index
+                groups[group, slot], indices[group, slot] = word, index
                 fill[group] = slot + (slot < GROUP_SIZE)
         for group in range(1 << shape.group_bits):
             groups[group, fill[group]] = _END
@@ -94,18 +113,21 @@ def _queue_partners(
 
     `tag` names the first pair, and grows by 1 << `shift`. Returns the length of the queue.
     """
-    too_high = np.uint64(min(shape.top + 1 - np.int64(word >> np.uint64(56)), LEVELS) << 56)
-    tags = (lane_numbers(np.uint64, LANES) << shift) + tag << shape.filter_bits
+    level = np.int64(word >> np.uint64(_LEVEL_AT))
+    too_high = np.uint64(min(shape.top + 1 - level, LEVELS) << _LEVEL_AT)
+    first_tags = tag + (lane_numbers(np.uint64, LANES) << shift)
+    tags = first_tags << shape.filter_bits
     while True:
         partners = load(boxes.groups, first, LANES)
         pairs = partners ^ word
-        store(boxes.queue, queued, pairs >> 16 & low_bits(shape.filter_bits) | tags)
+        filters = (pairs >> _FILTER_AT) & low_bits(shape.filter_bits)
+        store(boxes.queue, queued, tags | filters)
         store(boxes.queue_bucket, queued, convert(pairs, np.uint16))
         beyond = mask_to_bits(partners >= too_high)
         if beyond:
             return queued + trailing_zeros(beyond)
         first, queued = first + LANES, queued + LANES
-        tags += LANES << shift + shape.filter_bits
+        tags += LANES << (shift + shape.filter_bits)
 
 
 @step
@@ -128,8 +150,8 @@ def box_pairs(target: int, shape: Shape, boxes: Boxes) -> int:
     Most pairs have one low pattern and one high. The low one leads, which makes long runs.
     """
     groups, queued, width = boxes.groups, 0, GROUP_SIZE + 1
-    first_limit = np.uint64(min(shape.top // 2 + 1, LEVELS) << 56)
-    second_limit = np.uint64(min((shape.top + 1) // 2, LEVELS) << 56)
+    first_limit = np.uint64(min(shape.top // 2 + 1, LEVELS) << _LEVEL_AT)
+    second_limit = np.uint64(min((shape.top + 1) // 2, LEVELS) << _LEVEL_AT)
     boxes.fill[: 1 << shape.bucket_bits] = 0
     for group in range(1 << shape.group_bits):
         other, led, slot = group ^ target, 0, 0
@@ -139,13 +161,13 @@ def box_pairs(target: int, shape: Shape, boxes: Boxes) -> int:
             prefetch(groups, ahead * width + line)
             prefetch(groups, (groups.shape[1] + (ahead ^ target)) * width + line)
         while groups[0, group, led] < first_limit:
-            tag = group << SLOT_BITS | led << 6
+            tag = _tag(group, led, 0)
             queued = _queue_partners(groups[0, group, led], second, tag, 0, queued, shape, boxes)
             led += 1
         while groups[1, other, slot] < second_limit:
-            tag = group << SLOT_BITS | led << 6 | slot
+            tag = _tag(group, led, slot)
             queued = _queue_partners(
-                groups[1, other, slot], first + led, tag, 6, queued, shape, boxes
+                groups[1, other, slot], first + led, tag, _BITS_PER_SLOT, queued, shape, boxes
             )
             slot += 1
         if queued >= _QUEUE or group + 1 == 1 << shape.group_bits:

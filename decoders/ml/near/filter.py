@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....codes.kernels.arrays import Array
+from ....codes.kernels.arrays import Array, Int
 from ....codes.kernels.jit import step
 
 _MOST_BITS = 40
@@ -16,15 +16,15 @@ _NEGLIGIBLE_SHARE = 2.0**-11
 
 
 class Filter(NamedTuple):
-    bits: int
-    tolerance: int
+    bits: Int
+    tolerance: Int
     """In how many of them a match may disagree."""
     passing: float
     """The share of chance matches that do no worse."""
 
 
 @step
-def _widen(bits: int, tolerance: int) -> Filter:
+def _widen(bits: Int, tolerance: Int) -> Filter:
     """Add up the binomial tail, and go on for as long as it is negligible."""
     passing = term = 1.0 / (1 << bits)
     for weight in range(bits):

@@ -3,7 +3,7 @@
 It is costed only if it disagrees with few filter bits.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,9 +21,9 @@ from ....codes.kernels.simd import (
     trailing_zeros,
 )
 from ..reliable_basis import Basis
-from .boxes import BUCKET_SIZE, BUCKET_STRIDE, SLOT_BITS, Boxes, Shape
+from .boxes import BUCKET_SIZE, BUCKET_STRIDE, Boxes, Shape, pattern_of
 from .hashing import low_bits
-from .patterns import Patterns
+from .patterns import Patterns, split_origin
 
 
 class Candidate(NamedTuple):
@@ -71,16 +71,16 @@ def _match(bucket: int, shape: Shape, boxes: Boxes, matches: Array, found: int) 
         while close:
             first, shift = buckets[bucket, trailing_zeros(close)], np.uint64(shape.filter_bits)
             matches[found, 0], matches[found, 1] = first >> shift, second >> shift
-            close, found = close & close - ONE, found + 1
+            close, found = close & (close - ONE), found + 1
     return found
 
 
 @step
 def _flip(origin: Array, index: int, basis: Basis, candidate: Candidate) -> int:
     """Add a pattern's columns to the candidate; returns the change in what its columns cost."""
-    change: Any = 0
+    change = 0
     while index:
-        column, index = origin[index] & 0xFFFF, origin[index] >> 16
+        column, index = split_origin(origin[index])
         if column < len(candidate.column_cost):
             add_bit(candidate.columns, column, ONE)
             cost = candidate.column_cost[column]
@@ -135,9 +135,8 @@ def match_buckets(
                 candidate.rows[plane] = basis.tableau[plane, k]
             cost = 0
             for part in range(4):
-                tag, half = candidate.matches[match, part >> 1], part & 1
-                group, slot = tag >> SLOT_BITS ^ half * target, tag >> 6 - 6 * half & 63
-                index = boxes.group_index[half, group, slot]
+                pair, half = part >> 1, part & 1
+                index = pattern_of(candidate.matches[match, pair], half, target, boxes)
                 cost += _flip(patterns.origin[half], index, basis, candidate)
             cost += _cost_of_rows(candidate)
             if cost < best:

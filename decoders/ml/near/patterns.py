@@ -7,12 +7,12 @@ members go to the two halves in turn. A member's `level` is its cost in coarse u
 control rows, and then the filter bits, which are the next rows as they are.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ....codes.algebra.gf2 import ONE
-from ....codes.kernels.arrays import Array, Packed, aligned_zeros
+from ....codes.kernels.arrays import Array, Int, Packed, aligned_zeros
 from ....codes.kernels.jit import step
 from ....codes.kernels.simd import lane_numbers, load, select, store, trailing_zeros
 from ..reliable_basis import Basis
@@ -23,6 +23,8 @@ LEVELS = 160
 # The mean cost of so many of the cheapest columns becomes this level.
 _TYPICAL_LEVEL = 12
 _TYPICAL_COLUMNS = 48
+_MEMBER_BITS = 16
+_MEMBER = (1 << _MEMBER_BITS) - 1
 
 
 class Members(NamedTuple):
@@ -57,6 +59,12 @@ def allocate_patterns(n: int, capacity: int) -> tuple[Members, Patterns]:
 
 
 @step
+def split_origin(origin: int) -> tuple[int, int]:
+    """A pattern's last member, and the index of the pattern without it."""
+    return origin & _MEMBER, origin >> _MEMBER_BITS
+
+
+@step
 def count_control_rows(basis: Basis, control: int, most: int) -> int:
     """How many rows it takes to spread the cheap patterns over 2^control boxes.
 
@@ -67,8 +75,9 @@ def count_control_rows(basis: Basis, control: int, most: int) -> int:
     taken, worth = np.int64(0), 0.5
     while worth < control and taken < min(rows, most):
         row, involved = basis.rows_by_cost[rows - 1 - taken], np.uint64(0)
+        plane, place = row >> 6, np.uint64(row & 63)
         for column in range(sampled):
-            involved += basis.tableau[row >> 6, column] >> np.uint64(row & 63) & ONE
+            involved += (basis.tableau[plane, column] >> place) & ONE
         bias = 1 - 2.0 * involved / sampled
         taken, worth = taken + 1, worth + 1 - bias * bias
     return max(int(taken), control)
@@ -80,12 +89,13 @@ def _row_signature(rank: int, control_rows: int, control: int) -> np.uint64:
     bit = rank - control_rows + control
     if bit < 0:
         return mix(rank) & low_bits(control)
-    return ONE << np.uint64(bit) | mix(rank) << np.uint64(bit) & low_bits(control)
+    own_bit, stirred = ONE << np.uint64(bit), mix(rank) << np.uint64(bit)
+    return own_bit | (stirred & low_bits(control))
 
 
 @step
 def sign_members(
-    basis: Basis, control_rows: int, control: int, filter_bits: int, signature: Packed
+    basis: Basis, control_rows: int, control: int, filter_bits: Int, signature: Packed
 ) -> None:
     """Read the signatures off the tableau, then recombine the control bits so that the syndrome
     has at most bit 0 among them. Two pairs that add up to it then lie in neighbouring buckets."""
@@ -105,9 +115,12 @@ def sign_members(
     syndrome &= low_bits(control)
     if syndrome:
         lowest = np.uint64(trailing_zeros(syndrome))
+        lacks_bit_0, other_ones = ~syndrome & ONE, syndrome & ~ONE
         for member in range(k + control_rows + 1):
-            word = signature[member] ^ (signature[member] >> lowest & ONE) * (~syndrome & ONE)
-            signature[member] = word ^ (word & ONE) * (syndrome & ~ONE)
+            # Add the syndrome's lowest one to bit 0 if that is clear, then bit 0 to its other ones.
+            at_lowest = (signature[member] >> lowest) & ONE
+            word = signature[member] ^ (at_lowest * lacks_bit_0)
+            signature[member] = word ^ ((word & ONE) * other_ones)
 
 
 @step
@@ -117,16 +130,18 @@ def grade_members(basis: Basis, control_rows: int, bits: Array, level: Array) ->
     The rounding is uneven, so that equal costs do not make the lists grow in leaps.
     """
     k, rows = len(basis.column_cost), len(basis.row_cost)
-    typical: Any = 1e-30
+    typical = 1e-30
     sampled = min(k, _TYPICAL_COLUMNS)
     for column in range(sampled):
-        typical += bits[basis.column_position[column]]
+        position: int = basis.column_position[column]
+        typical += bits[position]
     unit = typical / (sampled * _TYPICAL_LEVEL)
     for member in range(k + control_rows):
         if member < k:
             position = basis.column_position[member]
         else:
-            position = basis.row_position[basis.rows_by_cost[rows - 1 - (member - k)]]
+            row: int = basis.rows_by_cost[rows - 1 - (member - k)]
+            position = basis.row_position[row]
         rounding = 0.5 * (member >> 1 & 3) - 0.25
         level[member] = max(1, int(min(bits[position] / unit + rounding, LEVELS)))
     return unit
@@ -154,7 +169,7 @@ def list_patterns(members: Members, count: int, half: int, size: int, patterns: 
                 shorter = load(signature, first + done, LANES)
                 store(signature, filled + done, shorter ^ members.signature[member])
                 parents = lane_numbers(np.int64, LANES) + (first + done)
-                store(origin, filled + done, parents << 16 | member)
+                store(origin, filled + done, (parents << _MEMBER_BITS) | member)
             filled += run
     start[LEVELS] = filled
 
@@ -175,10 +190,10 @@ def highest_sum(start: Array, wanted: int, ceiling: float) -> int:
 @step
 def mean_member_level(members: Members, patterns: Patterns) -> float:
     """The mean level of a member, over a sample of the listed patterns."""
-    levels: Any = _TYPICAL_LEVEL
+    levels = _TYPICAL_LEVEL
     weight, size = 1, patterns.start[0, LEVELS]
     for index in range(0, size, size // 32 + 1):
         while index:
-            levels += members.level[patterns.origin[0, index] & 0xFFFF]
-            weight, index = weight + 1, patterns.origin[0, index] >> 16
+            member, index = split_origin(patterns.origin[0, index])
+            levels, weight = levels + members.level[member], weight + 1
     return levels / weight

@@ -18,9 +18,9 @@ import numpy as np
 
 from ....codes.algebra.gf2 import bit_at
 from ....codes.kernels.arrays import Array, Packed, aligned_zeros
+from ....codes.kernels.elementary import rough_log2_of_sum
 from ....codes.kernels.jit import step
 from ....codes.kernels.simd import load, splat, store
-from .hashing import log_of_sum
 
 MOST_CONTROL_ROWS = 64
 
@@ -51,7 +51,7 @@ class Risk(NamedTuple):
 def allocate_risk(n: int, k: int, densities: Array) -> Risk:
     shrinks = len(_SHRINKS) if len(densities) else 1
     sums = aligned_zeros((shrinks, _WHOLE + 1, _LANES), np.float32)
-    return Risk(k, densities, np.zeros(n, np.int64), sums, np.zeros(shrinks))
+    return Risk(k, densities, order=np.zeros(n, np.int64), sums=sums, bounds=np.zeros(shrinks))
 
 
 @step
@@ -64,7 +64,7 @@ def sum_rivals(bits: Array, errors: Packed, risk: Risk) -> None:
         for rank in range(n):
             position = risk.order[n - 1 - rank]
             if_right = shrink * np.float32(bit_at(errors, position))
-            product += log_of_sum(if_right, tilts * bits[position] + (shrink - if_right))
+            product += rough_log2_of_sum(if_right, tilts * bits[position] + (shrink - if_right))
             store(sums, min(max(rank + 1 - risk.k, 0), _WHOLE) * _LANES, product)
         store(sums, _WHOLE * _LANES, product)
 

@@ -4,9 +4,12 @@ Box and match is from Valembois and Fossorier, "Box and match techniques applied
 decoding". Here an error pattern on the extended basis is the sum of two pairs of listed patterns,
 and is so in many ways. A few of the possible passes are therefore enough to meet it, as in May,
 Meurer and Thomae's decoder for random linear codes.
+
+The constants here and in `tracks` are empirical, not derived. They trade a frame's work against the
+chance of missing a rival; docs/near-ml.md has what they achieve. Changing one changes decisions.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -38,7 +41,24 @@ _PAIRS_PER_BUCKET = 27
 # The unit of work is boxing one pair.
 _WORK_PER_MATCH = 16
 _WORK_PER_POSITION = 16
+_WORK_PER_BUCKET = 4
+_WORK_PER_PATTERN = 2  # One for each half.
+# Reliabilities are scaled by up to this much either way. More gives bases that differ more from
+# round to round, but hold more errors.
 _PERTURBATION = 0.3
+# Two pairs of weight w each can be traded for two others in about 2^(1.55 w) ways.
+_WAYS_BITS_PER_WEIGHT = 1.55
+# A round makes up to 2^1.3 times the passes that meet one of those ways on average, and two more.
+# More passes miss fewer patterns within the round's reach, and take work from the next round.
+_SPARE_PASS_BITS = 1.3
+_EXTRA_PASSES = 2
+# Chance matches grow with the square of a bucket's load. This keeps them to half the work.
+_LOAD_TIMES_MATCH_WORK = 2
+_LEAST_LOAD = 2
+# Levels are rounded, so pairs may go this many past the best word's cost.
+_SPARE_LEVELS = 2
+# 2^32 over the golden ratio. An odd factor scatters the passes' targets without repeating any.
+_TARGET_STRIDE = 0x9E3779B1
 # Two pairs add up to twice the top level, but few patterns near that split evenly enough.
 _REACH_IN_TOPS = 1.76
 
@@ -85,7 +105,7 @@ class Search(NamedTuple):
 
 def allocate_search(code: BinaryCode) -> Search:
     form = systematic_form(code)
-    bucket_bits, group_bits = _split_control.py_func(MAX_CONTROL)
+    bucket_bits, group_bits = _split_control_in_python(MAX_CONTROL)
     return Search(
         form,
         *allocate(code, form),
@@ -100,10 +120,12 @@ def allocate_search(code: BinaryCode) -> Search:
     )
 
 
-@step
-def _split_control(control: int) -> tuple[int, int]:
+def _split_control_in_python(control: int) -> tuple[int, int]:
     """Into bucket bits and group bits."""
     return control // 2 + 1, (control - 1) // 2
+
+
+_split_control = step(_split_control_in_python)
 
 
 @step
@@ -123,10 +145,10 @@ def _change_basis(llr: Array, plan: Plan, search: Search) -> None:
 
 @step
 def _passes(weight: float, group_bits: int) -> int:
-    """Two pairs of this weight can be traded for two others in about 2^(1.55 weight) ways, and a
-    pass meets one way in 2^group_bits."""
-    missing_bits = min(max(int(group_bits + 1.3 - 1.55 * weight), 0), group_bits)
-    return min(2 + (1 << missing_bits), 1 << group_bits)
+    """For pairs of this weight. A pass meets one in 2^group_bits ways to split a pattern."""
+    wanted_bits = int(group_bits + _SPARE_PASS_BITS - _WAYS_BITS_PER_WEIGHT * weight)
+    missing_bits = min(max(wanted_bits, 0), group_bits)
+    return min(_EXTRA_PASSES + (1 << missing_bits), 1 << group_bits)
 
 
 @step
@@ -145,19 +167,25 @@ def search_round(llr: Array, plan: Plan, best: int, search: Search) -> tuple[int
     unit = grade_members(basis, control_rows, search.bits, members.level)
     for half in range(2):
         list_patterns(members, count, half, _PATTERNS_PER_GROUP << group_bits, patterns)
-    # Chance matches grow with the square of a bucket's load. This keeps them to half the work.
-    load = int(min(max(2 / (_WORK_PER_MATCH * passing), 2), _PAIRS_PER_BUCKET))
-    top = highest_sum(patterns.start, load << control, plan.to_beat / unit + 2)
-    syndrome: Any = members.signature[count]
+    affordable_load = _LOAD_TIMES_MATCH_WORK / (_WORK_PER_MATCH * passing)
+    load = int(min(max(affordable_load, _LEAST_LOAD), _PAIRS_PER_BUCKET))
+    top = highest_sum(patterns.start, load << control, plan.to_beat / unit + _SPARE_LEVELS)
+    syndrome = np.uint64(members.signature[count])
     shape = Shape(bucket_bits, group_bits, filter_bits, top, syndrome, tolerance)
     group_patterns(patterns, shape, boxes)
-    work = _WORK_PER_POSITION * len(llr) + (2 * _PATTERNS_PER_GROUP << group_bits)
+    work = _WORK_PER_POSITION * len(llr) + _WORK_PER_PATTERN * (_PATTERNS_PER_GROUP << group_bits)
     passes, boxed = _passes(top / mean_member_level(members, patterns), group_bits), 0
+    last_group = (1 << group_bits) - 1
     for turn in range(passes):
-        # An odd factor scatters the targets without repeating any.
-        target = (plan.number + turn + 1) * 0x9E3779B1 & (1 << group_bits) - 1
+        target = (plan.number + turn + 1) * _TARGET_STRIDE & last_group
         boxed += box_pairs(target, shape, boxes)
         best, costed = match_buckets(target, best, shape, basis, patterns, boxes, search.candidate)
-        work += (load + 4 << bucket_bits) + _WORK_PER_MATCH * costed
+        work += ((load + _WORK_PER_BUCKET) << bucket_bits) + _WORK_PER_MATCH * costed
     share = passes / (1 << group_bits)
-    return best, Outcome(control_rows, _REACH_IN_TOPS * top * unit, work, boxed / share, share)
+    return best, Outcome(
+        control_rows=control_rows,
+        reach=_REACH_IN_TOPS * top * unit,
+        work=work,
+        pairs=boxed / share,
+        share_of_passes=share,
+    )

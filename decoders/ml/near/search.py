@@ -10,13 +10,13 @@ import numpy as np
 from ....codes.algebra.gf2 import bit_at
 from ....codes.binary import BinaryCode
 from ....codes.kernels.arrays import Array, Packed
+from ....codes.kernels.elementary import BITS_PER_NAT, rough_power_of_half
 from ....codes.kernels.jit import kernel, step
 from ....codes.kernels.simd import load, popcount, store
 from ...decoder import Decisions
 from ...received.bits import HardBits, SoftBits
 from ..osd import OrderedStatistics
 from ..reliable_basis import rank_positions
-from .hashing import BITS_PER_NAT, halve
 from .risk import Risk, allocate_risk, sum_rivals
 from .round import Search, allocate_search, search_round
 from .spectrum import light_densities
@@ -27,6 +27,8 @@ EXACT_LENGTH = 48
 EXACT_DIMENSION = 16
 # Any positive value ranks codewords by their distance. At p = 1/2 the channel's own is zero.
 _LEAST_RELIABILITY = 0.01
+# The work that each track starts from, on account of the first guess.
+_FIRST_WORK_PER_POSITION = 4
 
 
 class NearMl:
@@ -65,7 +67,7 @@ def _start_frame(llr: Array, word: Packed, search: Search, risk: Risk) -> int:
         search.bits[position] = abs(llr[position]) * np.float32(BITS_PER_NAT)
         cost += search.cost[position] * np.int64(bit_at(errors, position))
     for start in range(0, len(llr), 16):
-        odds = halve(load(search.bits, start, 16))
+        odds = rough_power_of_half(load(search.bits, start, 16))
         store(search.chances, start, odds / (1 + odds))
     return int(cost)
 
@@ -104,11 +106,13 @@ def _improve(
     risk: Risk,
     tracks: Tracks,
 ) -> None:
-    n, errors = llr.shape[1], search.candidate.errors
+    n: int = llr.shape[1]
+    errors = search.candidate.errors
     for frame in range(len(llr)):
         best = _start_frame(llr[frame], words[frame], search, risk)
         # Order 1 has tried every pattern that costs less than two positions of the basis.
-        restart(2.0 * search.bits[risk.order[n - risk.k]], 4 * n, tracks)
+        weakest_of_basis: int = risk.order[n - risk.k]
+        restart(2.0 * search.bits[weakest_of_basis], _FIRST_WORK_PER_POSITION * n, tracks)
         least, most = search.bits[risk.order[0]], search.bits[risk.order[n - 1]]
         flip = np.float64(least if least == most else 0)
         summed_for, to_beat = -1, np.float64(0)

@@ -6,7 +6,7 @@ most of the work. The second has a wide one, for the few rivals that the narrow 
 The risk is the probability that an unseen rival was sent. A frame is done once the risk is at most
 (work / budget)^1.5, so quick rounds are seldom skipped, and at the budget any risk is accepted.
 
-With hard decisions, repeating a round pays better than growing it (see `near_ml_flips`).
+With hard decisions, repeating a round pays better than growing it (see `hard_decisions`).
 """
 
 from typing import NamedTuple
@@ -14,14 +14,15 @@ from typing import NamedTuple
 import numpy as np
 
 from ....codes.kernels.arrays import Array
+from ....codes.kernels.elementary import rough_log2
 from ....codes.kernels.jit import step
 from .hard_decisions import chance_to_miss, share_in_pairs
-from .hashing import rough_log2
 from .risk import Risk, odds_against
 from .round import MAX_CONTROL, Outcome, Plan
 
 STOP = -1
 
+# How many standard deviations above a rival's mean each track's filter lets through.
 _MARGINS = (2.0, 4.5)
 # What is taken off log2 of each track's odds: 3 for the looseness of Chernoff's bound, and 6 more
 # where only the rivals that the narrow filter stops are at stake.
@@ -31,6 +32,15 @@ _TRACKS = len(_MARGINS)
 _SURELY_MET = 0.64
 # With hard decisions, at rate 0. The higher the rate, the less a new basis changes.
 _MORE_REPEATS = 14
+_LEAST_REPEATS = 2
+# Rounds with no more control bits than this are not repeated.
+_MOST_UNREPEATED_CONTROL = 11
+# Each control bit doubles a round's pairs. Early rounds are so quick that setting them up
+# dominates, so they gain two bits at a time.
+_FIRST_CONTROL = 9
+_SLOW_GROWTH_FROM = 19
+# Four times the budget accepts an eighth of the risk for the same work.
+_RISK_EXPONENT = 1.5
 
 
 class Tracks(NamedTuple):
@@ -78,18 +88,25 @@ def next_track(to_beat: float, flip: float, budget: int, tracks: Tracks, risk: R
         work += tracks.work[track]
         if better - rough_log2(tracks.work[track]) > urgency:
             chosen, urgency = track, better - rough_log2(tracks.work[track])
-    return STOP if rivals - everything <= 1.5 * rough_log2(work / budget) else chosen
+    return STOP if rivals - everything <= _RISK_EXPONENT * rough_log2(work / budget) else chosen
 
 
 @step
 def plan_round(track: int, to_beat: float, flip: float, tracks: Tracks, risk: Risk) -> Plan:
     n, control = len(risk.order), tracks.control[track]
-    repeats = 2 + _MORE_REPEATS * (n - risk.k) // n if flip and control > 11 else 1
+    repeats = 1
+    if flip and control > _MOST_UNREPEATED_CONTROL:
+        repeats = _LEAST_REPEATS + _MORE_REPEATS * (n - risk.k) // n
     if tracks.rounds[track] % repeats == 0 and not tracks.grown[track]:
-        # Early rounds are so quick that setting them up dominates, so they grow faster.
-        control = 9 if control == 0 else control + (2 if control < 19 else 1)
-    number, slack = tracks.rounds[0] + tracks.rounds[1], to_beat - _SURELY_MET * tracks.reach[track]
-    return Plan(number, min(control, MAX_CONTROL, n - risk.k), _MARGINS[track], slack, to_beat)
+        growth = 2 if control < _SLOW_GROWTH_FROM else 1
+        control = _FIRST_CONTROL if control == 0 else control + growth
+    return Plan(
+        number=tracks.rounds[0] + tracks.rounds[1],
+        control=min(control, MAX_CONTROL, n - risk.k),
+        margin=_MARGINS[track],
+        slack=to_beat - _SURELY_MET * tracks.reach[track],
+        to_beat=to_beat,
+    )
 
 
 @step

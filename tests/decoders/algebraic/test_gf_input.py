@@ -57,7 +57,7 @@ def test_a_bad_code_is_refused(code, message):
         (CP | {"q": 9}, AWGN, "algebraic", "needs a prime q"),
         (CP | {"k": 6}, AWGN | {"phase": "unknown"}, "algebraic", "span the same line"),
         (CP, {"type": "operator", "errors": 6}, "exhaustive", "use at most 5"),
-        (CP, {"type": "operator", "errors": 1}, "list", "use exhaustive"),
+        (CP, {"type": "operator", "errors": 1}, "list", "for subspaces exhaustive"),
         (BCH, QSC, "algebraic", "use bsc"),
         (BCH, {"type": "bec", "erasure": 0.1}, "algebraic", "type: ml"),
         ({"family": "rm", "r": 1, "m": 3}, AWGN, "algebraic", "use ml or osd"),

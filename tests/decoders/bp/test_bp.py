@@ -214,5 +214,7 @@ def test_a_pinned_config_with_every_default_is_accepted():
 
 
 def test_a_code_without_a_graph_is_refused():
-    with pytest.raises(InputError, match=r"rm\(r=1,m=4\) has none"):
+    with pytest.raises(
+        InputError, match=r"sparse parity-check matrix, and rm\(r=1,m=4\) is not one"
+    ):
         chain({"family": "rm", "r": 1, "m": 4}, AWGN, {"type": "bp"})

@@ -10,8 +10,7 @@ from support.reference import reference_rows, standard_errors_from
 from twins import near_ml as twin
 from wersim.codes.algebra.gf2 import unpack
 from wersim.codes.inputs.spec import InputError
-from wersim.decoders.ml.near import hard_decisions as near_ml_flips
-from wersim.decoders.ml.near import risk as near_ml_risk
+from wersim.decoders.ml.near import hard_decisions, risk
 from wersim.decoders.ml.near.round import MAX_CONTROL, Outcome
 from wersim.decoders.ml.near.search import NearMl
 from wersim.decoders.received.bits import SoftBits
@@ -177,10 +176,10 @@ def test_the_sums_behind_the_risk_match_their_twin():
     decoder, (_, received) = link.decode, link.send(0, 1)
     decoder.budget = 1  # No round, so the sums stay those of the first guess.
     errors = unpack(decoder(received).words, 256)[0] ^ (received.llr[0] < 0)
-    assert len(decoder.risk.sums) == len(near_ml_risk._SHRINKS)
-    for sums, shrink in zip(decoder.risk.sums, near_ml_risk._SHRINKS, strict=True):
+    assert len(decoder.risk.sums) == len(risk._SHRINKS)
+    for sums, shrink in zip(decoder.risk.sums, risk._SHRINKS, strict=True):
         bits = np.abs(received.llr[0]) / math.log(2)
-        expected = twin.log_products(bits, errors, near_ml_risk._TILTS, shrink)
+        expected = twin.log_products(bits, errors, risk._TILTS, shrink)
         np.testing.assert_allclose(sums, expected[[*range(127, 192), 255]], atol=0.1)
 
 
@@ -198,9 +197,9 @@ def test_the_chance_that_a_round_misses_on_hard_decisions(errors, monkeypatch):
     def certain_up_to_six(weight, members, outcome):
         return 1e9 * (weight == 6)
 
-    monkeypatch.setattr(near_ml_flips, "_expected_meetings", certain_up_to_six)
+    monkeypatch.setattr(hard_decisions, "_expected_meetings", certain_up_to_six)
     outcome = Outcome(15, 0.0, 0, 0.0, 0.0)
-    missed = near_ml_flips.chance_to_miss.py_func(errors, 256, 131, outcome)
+    missed = hard_decisions.chance_to_miss.py_func(errors, 256, 131, outcome)
     assert 1 - missed == pytest.approx(0.4 * hypergeom.cdf(6, 256, 146, errors))
 
 

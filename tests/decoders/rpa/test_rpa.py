@@ -11,7 +11,7 @@ from wersim.codes.kernels.jit import kernel
 from wersim.codes.kernels.simd import load, store
 from wersim.decoders.received.bits import HardBits, SoftBits
 from wersim.decoders.rpa.listed import decode_by_majority
-from wersim.decoders.rpa.tanh import bias_and_doubt, llr_of
+from wersim.decoders.rpa.tanh import bias_and_complement, llr_of
 from wersim.decoders.split_mix import random_messages
 
 BSC, AWGN = {"type": "bsc", "p": 0.1}, {"type": "awgn", "ebn0_db": 0}
@@ -124,9 +124,9 @@ def test_the_hadamard_decoder_is_maximum_likelihood(r, m, channel):
 def _pair_sums(first, second):
     sums = np.empty_like(first)
     for at in range(0, len(first), 32):
-        bias, doubt = bias_and_doubt(load(first, at, 32))
-        other_bias, other_doubt = bias_and_doubt(load(second, at, 32))
-        store(sums, at, llr_of(bias * other_bias, doubt + (1 - doubt) * other_doubt))
+        bias, complement = bias_and_complement(load(first, at, 32))
+        other_bias, other_complement = bias_and_complement(load(second, at, 32))
+        store(sums, at, llr_of(bias * other_bias, complement + (1 - complement) * other_complement))
     return sums
 
 
