@@ -4,6 +4,7 @@ import shutil
 import subprocess
 import sys
 import zipfile
+from pathlib import Path
 
 import pytest
 
@@ -16,7 +17,11 @@ FOLDERS = ("codes", "decoders", "workers", "cluster", "pipelines")
 @pytest.fixture(scope="module")
 def wheel(tmp_path_factory):
     folder = tmp_path_factory.mktemp("wheel")
-    ignored = shutil.ignore_patterns(".*", "build", "results", "*.egg-info")
+
+    def ignored(parent, names):
+        at_root = ("build", "results") if Path(parent) == ROOT else ()
+        return shutil.ignore_patterns(".*", "*.egg-info", *at_root)(parent, names)
+
     source = shutil.copytree(ROOT, folder / "source", ignore=ignored)
     command = [sys.executable, "-m", "build", "--wheel", "--no-isolation", "-o", folder, source]
     subprocess.run(command, check=True, capture_output=True)
