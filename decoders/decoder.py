@@ -56,8 +56,6 @@ class Decoder(Spec):
     """Follows its name in the error for any other output."""
     needs_generator: ClassVar[bool] = True
     """Whether it works from a dense generator matrix, which limits the length of a sparse code."""
-    revision: ClassVar[int] = 1
-    """Raise it when a fix changes any decision, so that stored counts are not continued."""
     randomised: ClassVar[bool] = False
     """Whether the decoder needs `Received.seeds`."""
     least_batch: ClassVar[int] = 1
@@ -92,6 +90,13 @@ class Decoder(Spec):
     @abstractmethod
     def prepare(self, code: Any, output: Output) -> Decode:
         """Build tables and scratch space once, on the worker."""
+
+    def corrections(self, code: Code, output: Output) -> tuple[str, ...]:
+        """In words, oldest first, each fix that changed its decisions on this code and output.
+
+        Only ever add to the end. Each makes a new revision, whose points start afresh.
+        """
+        return ()
 
     def on(self, channel: Channel) -> Self:
         """The decoder for one point. Built-in ones learn all they need from what they receive."""

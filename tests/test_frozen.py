@@ -22,7 +22,7 @@ TESTS = Path(__file__).parent
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["decoder"]["type"])
 def test_counts_are_the_released_ones(case):
-    """A change here needs a new stream version or a higher `Decoder.revision`."""
+    """A change here needs a new stream version or an entry in `Decoder.corrections`."""
     assert fingerprint(case) == json.loads(FROZEN.read_text())[name_of(case)]
 
 

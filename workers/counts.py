@@ -46,6 +46,8 @@ class ShardResult:
     cpu_seconds: float
     traceback: str | None = None
     """Why the frames after those covered could not be simulated."""
+    warning: str | None = None
+    """A sentence about the point, for the driver to show at once."""
 
     @classmethod
     def failed(cls, traceback: str) -> "ShardResult":

@@ -29,6 +29,14 @@ class Point:
         return stream_key(self.seed, self.code.digest, self.channel.settings())
 
     @cached_property
+    def corrections(self) -> tuple[str, ...]:
+        return self.decoder.corrections(self.code, self.channel.output(self.code))
+
+    @property
+    def revision(self) -> int:
+        return 1 + len(self.corrections)
+
+    @cached_property
     def identity(self) -> str:
         """A hash of all that decides the outcome of each frame. Stored work is filed under it."""
-        return hash_of([self.key, self.decoder.settings(), self.decoder.revision]).hex()[:32]
+        return hash_of([self.key, self.decoder.settings(), self.revision]).hex()[:32]
