@@ -1,7 +1,8 @@
 """Word error rates of error-correcting codes by Monte Carlo.
 
 The names in `__all__` are the Python API. Each is imported on first use, so importing wersim is
-quick. The subpackages are internal and may change in any release.
+quick. Apart from the few modules that the manual names, the subpackages are internal and may
+change in any release.
 """
 
 import importlib

@@ -27,7 +27,7 @@ FAMILIES: "Table[Family]" = Table(
 )
 
 # The manual gives these modules under their short names.
-keep_importable(
+__getattr__ = keep_importable(
     __name__,
     {
         "derivatives": "families.monomial.derivatives",

@@ -2,7 +2,7 @@
 
 import importlib
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec
 from types import ModuleType
@@ -22,7 +22,17 @@ class _Aliases(MetaPathFinder, Loader):
         sys.modules[module.__name__] = importlib.import_module(self._targets[module.__name__])
 
 
-def keep_importable(package: str, targets: dict[str, str]) -> None:
-    """Both the aliases and their targets are relative to `package`. Nothing is imported yet."""
+def keep_importable(package: str, targets: dict[str, str]) -> Callable[[str], ModuleType]:
+    """Both the aliases and their targets are relative to `package`. Nothing is imported yet.
+
+    Returns a `__getattr__` for the package, which makes the aliases its attributes too.
+    """
     full = {f"{package}.{alias}": f"{package}.{target}" for alias, target in targets.items()}
     sys.meta_path.append(_Aliases(full))
+
+    def attribute(name: str) -> ModuleType:
+        if name not in targets:
+            raise AttributeError(f"module {package!r} has no attribute {name!r}")
+        return importlib.import_module(f"{package}.{name}")
+
+    return attribute
