@@ -20,8 +20,8 @@ from .errors import RunError
 
 _CONNECT_SECONDS = 5
 _OBJECT_STORE_BYTES = 200 << 20
-# Ray's socket paths must fit in about 104 characters.
-_LONGEST_TEMPORARY_ROOT = 22
+# A socket's path may have 103 bytes on macOS. Ray adds up to 64, and `_private_folder` 18.
+_LONGEST_TEMPORARY_ROOT = 21
 
 QUIET_RAY = {
     "RAY_USAGE_STATS_ENABLED": "0",
@@ -91,6 +91,20 @@ def _available_cores() -> int:
     return max(1, allowed)
 
 
+def _temporary_root() -> str:
+    root = tempfile.gettempdir()
+    # On Windows, Ray uses TCP ports where it would use sockets.
+    fits = sys.platform == "win32" or len(os.fsencode(root)) <= _LONGEST_TEMPORARY_ROOT
+    return root if fits else "/tmp"
+
+
+def _private_folder(stack: ExitStack) -> Path:
+    """Ray opens the folder that it is given to all users, so it gets one inside a private one."""
+    private = tempfile.mkdtemp(prefix="wersim-", dir=_temporary_root())
+    stack.callback(shutil.rmtree, private, ignore_errors=True)
+    return Path(private, "r")
+
+
 def _local_options(stack: ExitStack, workers: int | None) -> dict[str, Any]:
     """`patch` raises if a Ray release moves what it replaces, so no trap returns unnoticed."""
     from ray._raylet import AuthenticationTokenLoader  # pyright: ignore
@@ -117,18 +131,13 @@ def _local_options(stack: ExitStack, workers: int | None) -> dict[str, Any]:
     stack.enter_context(patch("ray._private.node.Node.start_log_monitor"))
     minimal = patch("ray._private.utils.get_dashboard_dependency_error", return_value=ImportError())
     stack.enter_context(minimal)
-    root = tempfile.gettempdir()
-    folder = tempfile.mkdtemp(
-        prefix="wersim-", dir=root if len(root) <= _LONGEST_TEMPORARY_ROOT else Path("/tmp")
-    )
-    stack.callback(shutil.rmtree, folder, ignore_errors=True)
     return {
         "address": "local",
         "num_cpus": workers or _available_cores(),
         "num_gpus": 0,
         "include_dashboard": False,
         "object_store_memory": _OBJECT_STORE_BYTES,
-        "_temp_dir": folder,
+        "_temp_dir": str(_private_folder(stack)),
         "_node_ip_address": "127.0.0.1",
     }
 

@@ -16,11 +16,18 @@ export RAY_USAGE_STATS_ENABLED=0 RAY_AUTH_MODE=token
 RAY_AUTH_TOKEN=$(python -c 'import secrets; print(secrets.token_hex(32))')
 export RAY_AUTH_TOKEN
 
+# Ray opens its temporary folder to all users, so on each node it gets one inside a private one.
+# The path is short since Ray's sockets go there.
+start_node() {
+  local private
+  private=$(mktemp -d /tmp/wersim-XXXXXXXX) || exit
+  exec ray start --block --num-cpus="$SLURM_CPUS_ON_NODE" --temp-dir="$private/ray" "$@"
+}
+
 # This script runs on the first node, which is the head.
 head=$SLURMD_NODENAME
 address=$head:$((20000 + SLURM_JOB_ID % 10000))
-ray start --block --head --port="${address##*:}" --num-cpus="$SLURM_CPUS_ON_NODE" \
-  --include-dashboard=false --disable-usage-stats --temp-dir="/tmp/wersim-$SLURM_JOB_ID" &
+start_node --head --port="${address##*:}" --include-dashboard=false --disable-usage-stats &
 nodes=($!)
 trap 'kill "${nodes[@]}" 2>/dev/null || true; wait' EXIT
 until ray health-check --address="$address" 2>/dev/null; do
@@ -30,10 +37,9 @@ done
 
 if ((SLURM_JOB_NUM_NODES > 1)); then
   others=$((SLURM_JOB_NUM_NODES - 1))
-  # shellcheck disable=SC2016  # Each node expands its own core count.
   srun --nodes="$others" --ntasks="$others" --exclude="$head" --cpu-bind=none --no-kill \
     --kill-on-bad-exit=0 \
-    bash -c 'exec ray start --block --address="$0" --num-cpus="$SLURM_CPUS_ON_NODE"' "$address" &
+    bash -c "$(declare -f start_node); start_node \"\$@\"" bash --address="$address" &
   nodes+=($!)
 fi
 
