@@ -1,23 +1,27 @@
 """What the driver costs: per shard, as points are added, and from one worker to two."""
 
 import argparse
+import math
 import subprocess
 import sys
 import tempfile
 import time
-from contextlib import closing, suppress
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
+from unittest.mock import patch
 
 import psutil
 import yaml
 
-from wersim.cluster import ledger
-from wersim.cluster.planner import Planner
+from wersim.cluster.ledger import Ledger
+from wersim.cluster.pace import Pace
+from wersim.cluster.planner import Assignment, Planner
 from wersim.cluster.session import ray_session
 from wersim.cluster.stopping import Prefix, StopRule
 from wersim.pipelines.config.source import MappingSource
 from wersim.pipelines.config.sweep import Sweep
+from wersim.workers.counts import ShardResult
 
 BCH = {"family": "bch", "n": 256, "k": 131}
 
@@ -27,29 +31,55 @@ def config_of(code: dict[str, Any], erasures: list[float], **stop: float) -> dic
     return {"stop": stop, "curves": [{"code": code, "channel": channel, "decoder": {"type": "ml"}}]}
 
 
+class CountingPlanner(Planner):
+    """Keeps as many shards out as it is told to, and counts their results."""
+
+    shards_out = 2
+    results = 0
+
+    def fit_to(self, cores: int) -> int:
+        super().fit_to(cores)
+        return self.shards_out
+
+    def record(self, assignment: Assignment, result: ShardResult) -> None:
+        self.results += 1
+        super().record(assignment, result)
+
+
 def per_shard() -> None:
-    """Shards of about a millisecond pack hours of a worker's shards into a minute."""
-    ledger.SHARD_SECONDS = 1e-3
+    """Shards of about a millisecond pack hours of a worker's shards into a minute.
+
+    Two workers run them all. In the second half, as many are out as for 5,000 workers.
+    """
     points = Sweep(MappingSource(config_of(BCH, [0.2]))).points
-    planner = Planner([ledger.Ledger(StopRule(100, 10**18), Prefix())], [[0]])
-    record, shards, process = planner.record, [0], psutil.Process()
-
-    def counting(*arguments: Any) -> None:
-        shards[0] += 1
-        record(*arguments)
-
-    planner.record = counting
-    with ray_session(None, 2):
+    planner = CountingPlanner([Ledger(StopRule(100, 10**18), Prefix())], [[0]])
+    with (
+        patch.object(Pace, "among", lambda shards_out: Pace(1e-3)),
+        patch.object(Pace, "patience", lambda self, is_queued: math.inf),
+        ray_session(None, 2),
+    ):
         from wersim.cluster.driver import Driver
 
-        with closing(Driver(points, planner, 2, print)) as driver:
-            for stop in (100, 5_000, 10_000, 15_000, 20_000):
-                began, first = time.process_time(), shards[0]
-                while shards[0] < stop:
-                    driver.advance()
-                cost = (time.process_time() - began) / (shards[0] - first)
-                memory = process.memory_info().rss >> 20
-                print(f"{shards[0]:6} shards: {cost * 1e3:.2f} ms of driver CPU each, {memory} MB")
+        driver = Driver(points, planner, None, print)
+
+        def cost_of(shards: int, seconds: float = 0) -> float:
+            began, first, end = time.process_time(), planner.results, time.monotonic() + seconds
+            while planner.results < first + shards or time.monotonic() < end:
+                driver.advance()
+            return (time.process_time() - began) / (planner.results - first)
+
+        for out in (2, 6000):
+            planner.shards_out = out
+            cost_of(1000 if planner.results else 100, seconds=3)  # Compiles, or fills the queue.
+            for _ in range(2):
+                cost, memory = cost_of(3000), psutil.Process().memory_info().rss >> 20
+                print(
+                    f"{planner.results:6} shards, {out:4} out: "
+                    f"{cost * 1e3:.2f} ms of driver CPU each, {memory} MB"
+                )
+        began = time.process_time()
+        driver.close()
+        print(f"{time.process_time() - began:.1f} CPU s to withdraw those that are out")
 
 
 def run(config: dict[str, Any], workers: int, folder: Path) -> tuple[float, float, int]:

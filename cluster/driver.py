@@ -4,7 +4,7 @@ import queue
 import time
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future
-from typing import Any
+from typing import Any, NamedTuple
 
 import ray
 from ray import exceptions
@@ -12,13 +12,14 @@ from ray import exceptions
 from ..codes.kernels.sources import source_digest
 from ..workers.counts import ShardResult
 from ..workers.point import Point
-from .errors import RunError
+from .memory import MemoryKill
+from .nodes import Nodes
 from .planner import Assignment, Planner
 
 _POLL_SECONDS = 0.2
 _SURVEY_SECONDS = 2
-# With more work than this left for each core, queue extra shards to show the autoscaler demand.
-_BACKLOG_SECONDS = 30
+# A survey reads every node and point, so with thousands it is held to this share of the time.
+_SURVEY_SHARE = 0.02
 
 
 def _remote_function() -> Any:
@@ -42,6 +43,13 @@ def _remote_function() -> Any:
     return ray.remote(num_cpus=1, max_retries=0)(shard)
 
 
+class _Task(NamedTuple):
+    assignment: Assignment
+    reference: ray.ObjectRef
+    avoided: frozenset[str]
+    """The nodes that Ray may not give it to."""
+
+
 class Driver:
     def __init__(
         self,
@@ -56,23 +64,21 @@ class Driver:
         self._planner = planner
         self._max_workers = max_workers
         self._warn = warn
-        self._function = self._task = _remote_function()
+        self._warnings: set[str] = set()
+        self._nodes = Nodes(warn)
+        self._function = self._placed_function = _remote_function()
         self._stored: dict[int, ray.ObjectRef] = {}
         self._released = 0
-        self._running: dict[Future, tuple[Assignment, ray.ObjectRef]] = {}
+        self._running: dict[Future, _Task] = {}
         self._done: queue.SimpleQueue[Future] = queue.SimpleQueue()
-        self._excluded: dict[str, str] = {}
         self._capacity = 0
         self._next_survey = 0.0
-        self._warned_of_no_cores = False
 
     def advance(self) -> None:
         """Give idle workers shards, then take in the results that arrive within a moment."""
-        if time.monotonic() >= self._next_survey:
-            self._survey()
-        self._fill()
+        has_more = self._fill()
         try:
-            future = self._done.get(timeout=_POLL_SECONDS)
+            future = self._done.get(timeout=0 if has_more else _POLL_SECONDS)
         except queue.Empty:
             return
         self._collect(future)
@@ -85,68 +91,80 @@ class Driver:
 
     def close(self) -> None:
         """Withdraw the shards still out, as the session may outlive the sweep."""
-        for _, reference in self._running.values():
-            ray.cancel(reference)
+        for task in self._running.values():
+            ray.cancel(task.reference)
 
     def _survey(self) -> None:
-        """Count the cores of the nodes that are alive now."""
-        self._next_survey = time.monotonic() + _SURVEY_SECONDS
-        try:
-            nodes = {node["NodeID"]: node for node in ray.nodes() if node["Alive"]}
-        except exceptions.RayError as error:
-            raise RunError(f"lost Ray's head node ({error}); run again to continue") from None
-        cores = sum(
-            int(node["Resources"].get("CPU", 0))
-            for name, node in nodes.items()
-            if name not in self._excluded
-        )
-        if not cores and (refused := [self._excluded[n] for n in nodes if n in self._excluded]):
-            raise RunError(f"no node can work: {refused[0]}; install the same wersim everywhere")
-        if not cores and not self._warned_of_no_cores:
-            self._warned_of_no_cores = True
-            self._warn("the cluster has no cores yet; waiting for a node to join")
-        backlog = sum(self._planner.seconds_left().values())
-        wanted = max(1, 2 * cores if backlog > _BACKLOG_SECONDS * cores else cores)
-        self.workers = min(cores, self._max_workers or cores)
+        """Fit the number of shards out, and where they may go, to the nodes as they are now."""
+        began, nodes = time.thread_time(), self._nodes
+        avoided, working = nodes.avoided, nodes.working
+        nodes.survey()
+        if nodes.avoided != avoided:
+            selector = {"ray.io/node-id": f"!in({','.join(nodes.avoided)})"}
+            self._placed_function = (
+                self._function.options(label_selector=selector) if nodes.avoided else self._function
+            )
+        if nodes.working and nodes.working != working:
+            for task in self._running.values():
+                if nodes.working <= task.avoided:  # It would wait for nodes that are gone.
+                    ray.cancel(task.reference)
+        self.workers = min(nodes.cores, self._max_workers or nodes.cores)
+        wanted = self._planner.fit_to(self.workers)
+        # One task on an empty cluster asks the autoscaler for a node.
+        wanted = self.workers if nodes.is_short_of_memory else max(1, wanted)
         self._capacity = min(wanted, self._max_workers or wanted)
+        pause = max(_SURVEY_SECONDS, (time.thread_time() - began) / _SURVEY_SHARE)
+        self._next_survey = time.monotonic() + pause
 
-    def _fill(self) -> None:
+    def _fill(self) -> bool:
+        """Returns whether it stopped early, to let results, checkpoints and Ctrl-C through."""
+        if time.monotonic() >= self._next_survey:
+            self._survey()
+        deadline = time.monotonic() + _POLL_SECONDS
         while len(self._running) < self._capacity and (
             assignment := self._planner.next(time.monotonic())
         ):
-            point = self._points[assignment.point]
-            if assignment.point not in self._stored:
-                self._stored[assignment.point] = ray.put(point)
-            # Inside a list, Ray leaves the point in the store until the worker asks for it.
-            holder = [self._stored[assignment.point]]
-            reference = self._task.remote(
-                source_digest(), point.identity, holder, tuple(assignment.shard)
-            )
-            future = reference.future()
-            self._running[future] = assignment, reference
-            future.add_done_callback(self._done.put)
+            self._send(assignment)
+            if time.monotonic() >= deadline:
+                return True
+        return False
+
+    def _send(self, assignment: Assignment) -> None:
+        point = self._points[assignment.point]
+        if assignment.point not in self._stored:
+            self._stored[assignment.point] = ray.put(point)
+        # Inside a list, Ray leaves the point in the store until the worker asks for it.
+        holder = [self._stored[assignment.point]]
+        reference = self._placed_function.remote(
+            source_digest(), point.identity, holder, tuple(assignment.shard)
+        )
+        future = reference.future()
+        self._running[future] = _Task(assignment, reference, self._nodes.avoided)
+        future.add_done_callback(self._done.put)
 
     def _collect(self, future: Future) -> None:
-        assignment, _ = self._running.pop(future)
+        assignment = self._running.pop(future).assignment
         try:
             outcome = future.result()
-        except exceptions.NodeDiedError:
+        except (exceptions.NodeDiedError, exceptions.TaskCancelledError):
             self._planner.lose(assignment)
+        except exceptions.OutOfMemoryError as error:
+            kill = MemoryKill.from_report(str(error))
+            self._nodes.rest(kill)
+            self._next_survey = 0
+            self._planner.lose(assignment, kill.accusation if kill.shard_is_to_blame else None)
         except exceptions.RayError as error:
             self._planner.lose(assignment, crash=str(error))
         else:
             if isinstance(outcome, ShardResult):
-                self._planner.record(assignment, outcome)
+                self._record(assignment, outcome)
             else:
-                self._exclude(*outcome)
+                self._nodes.exclude(*outcome)
+                self._next_survey = 0
                 self._planner.lose(assignment)
 
-    def _exclude(self, node: str, problem: str) -> None:
-        if node in self._excluded:
-            return
-        host = next(each["NodeManagerAddress"] for each in ray.nodes() if each["NodeID"] == node)
-        self._excluded[node] = f"node {node[:8]} at {host} {problem}"
-        self._warn(f"{self._excluded[node]}; it gets no work")
-        selector = {"ray.io/node-id": f"!in({','.join(self._excluded)})"}
-        self._task = self._function.options(label_selector=selector)
-        self._survey()
+    def _record(self, assignment: Assignment, result: ShardResult) -> None:
+        if result.warning and result.warning not in self._warnings:
+            self._warnings.add(result.warning)
+            self._warn(result.warning)
+        self._planner.record(assignment, result)

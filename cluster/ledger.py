@@ -4,13 +4,10 @@ import heapq
 import math
 
 from ..workers.counts import Shard, ShardResult
+from .pace import Pace
 from .stopping import Prefix, StopRule
 
-SHARD_SECONDS = 1.0
 _PROBE_SECONDS = 0.2
-_SHORTEST_SECONDS = 0.1
-# A slow worker hands back the rest of its shard after this long.
-_LONGEST_SECONDS = 2.5
 # A result has a row for each error, so this bounds its size.
 _ERRORS_PER_SHARD = 50_000
 
@@ -48,6 +45,14 @@ class Ledger:
         frames = errors_left * self.frames_seen / self.errors_seen if self.errors_seen else math.inf
         return max(0, min(frames, self._frames_allowed())) / self.speed
 
+    @property
+    def errors_ahead(self) -> float:
+        """The rows that are expected, or held until the frames before them have come."""
+        if self.reason or not self.speed:
+            return 0
+        expected = self.frames_in_flight * self.errors_seen / self.frames_seen
+        return self.errors_seen - self.prefix.counts.word_errors + expected
+
     def _frames_allowed(self) -> float:
         frames = self.rule.max_frames - self.frames_seen
         if self.rule.max_seconds is None:
@@ -63,24 +68,26 @@ class Ledger:
         frames = gaps * self.frames_seen / (seen + 1 + 2 * math.sqrt(seen))
         return min(frames, self._frames_allowed())
 
-    def issue(self) -> Shard | None:
+    def issue(self, pace: Pace, may_run_ahead: bool = True) -> Shard | None:
         """The earliest free frames, if they are likely to be counted."""
         if self.reason or not self._free:
             return None
         start, end = self._free[0]
         errors = min(self.rule.errors - self.prefix.counts.word_errors, 2 * _ERRORS_PER_SHARD)
         if self.speed:
-            wanted = self._frames_surely_needed() - self.frames_in_flight
+            wanted = self._frames_surely_needed() - self.frames_in_flight if may_run_ahead else 0
             if start < self.frames_seen + self.frames_in_flight or not self._in_flight:
                 wanted = max(wanted, 1)  # Later frames, or the point itself, wait for these.
             if wanted <= 0:
                 return None
+            if self.rule.max_seconds is not None:
+                pace = pace.within(self.rule.max_seconds)
             size = min(
-                max(wanted, self.speed * _SHORTEST_SECONDS),
-                self.speed * SHARD_SECONDS,
+                max(wanted, self.speed * pace.shortest),
+                self.speed * pace.seconds,
                 _ERRORS_PER_SHARD * self.frames_seen / (self.errors_seen + 1),
             )
-            shard = Shard(start, min(end, start + math.ceil(size)), errors, _LONGEST_SECONDS)
+            shard = Shard(start, min(end, start + math.ceil(size)), errors, pace.longest)
         else:
             # A probe takes every frame and hands back those it has no time for.
             shard = Shard(start, end, errors, min(_PROBE_SECONDS, self.rule.max_seconds or 1))

@@ -8,13 +8,24 @@ from dataclasses import dataclass
 
 from ..workers.counts import Shard, ShardResult
 from .ledger import Ledger
+from .pace import Pace
 
 # Points take turns of this many CPU seconds, so that a worker keeps its point for a few shards.
+# A grown shard is a turn by itself, and long enough to be worth preparing its point for.
 _TURN_SECONDS = 5
-# After this long a shard is given to a second worker too. A probe may have kernels to compile.
-_PATIENCE_SECONDS = 6
-_PROBE_PATIENCE_SECONDS = 40
+# A probe may have kernels to compile.
+_COMPILE_SECONDS = 34
 _CRASHES_ALLOWED = 4
+# With more work than this left for each core, queue extra shards to show the autoscaler demand.
+_BACKLOG_SECONDS = 30
+_BACKLOG_SHARDS = 6
+# Counts wait for the frames in the queue, so a long one adds to what an interrupt loses.
+_LONGEST_QUEUE = 1000
+# Results take 72 bytes an error. Once this many errors are ahead of the counts, points that
+# have more than a few of them wait.
+_ERRORS_AHEAD = 10_000_000
+_FEW_ERRORS = 1000
+_LOST = -math.inf
 
 
 @dataclass(eq=False)
@@ -23,6 +34,7 @@ class Assignment:
     shard: Shard
     patience: float
     crashes: int = 0
+    deadline: float = math.inf
 
 
 class Planner:
@@ -45,6 +57,9 @@ class Planner:
         self._priorities: dict[int, tuple[int, ...]] = {}
         self._overdue: list[tuple[float, int, Assignment]] = []
         self._serial = itertools.count()
+        self._cores = self._shards_out = 0
+        self._errors_ahead: dict[int, int] = {}
+        self._all_errors_ahead = 0
         for curve in curves:
             for point in curve:
                 self._update(point)
@@ -69,42 +84,72 @@ class Planner:
             and (seconds := ledger.seconds_left) is not None
         }
 
+    def fit_to(self, cores: int) -> int:
+        """Returns how many shards to keep out. None queues near the end, which it would delay."""
+        self._cores = cores
+        ample = max(_BACKLOG_SECONDS, _BACKLOG_SHARDS * Pace.among(cores).seconds)
+        has_backlog = sum(self.seconds_left().values()) > ample * cores
+        return cores + (min(cores, _LONGEST_QUEUE) if has_backlog else 0)
+
     def next(self, now: float) -> Assignment | None:
-        """Work for an idle worker: a lost or late shard again, or else a new one."""
-        while self._overdue and self._overdue[0][0] <= now:
-            assignment = heapq.heappop(self._overdue)[2]
-            if self.ledgers[assignment.point].awaits(assignment.shard):
-                assignment.patience *= 2
-                return self._watch(assignment, now + assignment.patience)
-        while self._offers:
-            priority, point = heapq.heappop(self._offers)
-            if self._priorities.get(point) != priority:
-                continue
-            del self._priorities[point]
-            ledger = self.ledgers[point]
-            if shard := ledger.issue():
-                self._offer(point)
-                speed = ledger.speed
-                patience = _PATIENCE_SECONDS + 5 / speed if speed else _PROBE_PATIENCE_SECONDS
-                return self._watch(Assignment(point, shard, patience), now + patience)
-        return None
+        """Work for an idle worker. The caller answers each with `record` or `lose`."""
+        assignment = self._repeated(now) or self._new()
+        if assignment:
+            self._shards_out += 1
+            self._watch(assignment, now + assignment.patience)
+        return assignment
 
     def record(self, assignment: Assignment, result: ShardResult) -> None:
+        self._shards_out -= 1
         self.ledgers[assignment.point].record(assignment.shard, result)
         self._update(assignment.point)
 
     def lose(self, assignment: Assignment, crash: str | None = None) -> None:
         """The worker gave no result. `crash` describes its death, if the shard may be to blame."""
         assignment.crashes += crash is not None
-        if assignment.crashes > _CRASHES_ALLOWED:
+        if crash is not None and assignment.crashes > _CRASHES_ALLOWED:
             message = f"{assignment.crashes} workers died on the same frames. The last: {crash}"
             self.record(assignment, ShardResult.failed(message))
         else:
-            self._watch(assignment, -math.inf)
+            self._shards_out -= 1
+            self._watch(assignment, _LOST)
 
-    def _watch(self, assignment: Assignment, deadline: float) -> Assignment:
+    def _repeated(self, now: float) -> Assignment | None:
+        """A shard that was lost or is late."""
+        while self._overdue and self._overdue[0][0] <= now:
+            deadline, _, assignment = heapq.heappop(self._overdue)
+            is_latest = deadline == assignment.deadline
+            if is_latest and self.ledgers[assignment.point].awaits(assignment.shard):
+                if deadline != _LOST:
+                    assignment.patience *= 2
+                return assignment
+        return None
+
+    def _new(self) -> Assignment | None:
+        pace = Pace.among(self._shards_out)
+        has_room = self._all_errors_ahead < _ERRORS_AHEAD
+        while self._offers:
+            priority, point = heapq.heappop(self._offers)
+            if self._priorities.get(point) != priority:
+                continue
+            del self._priorities[point]
+            ledger = self.ledgers[point]
+            if shard := ledger.issue(pace, has_room or ledger.errors_ahead < _FEW_ERRORS):
+                self._count_errors_ahead(point)
+                self._offer(point)
+                extra = 5 / ledger.speed if ledger.speed else _COMPILE_SECONDS
+                patience = pace.patience(is_queued=self._shards_out >= self._cores)
+                return Assignment(point, shard, patience + extra)
+        return None
+
+    def _watch(self, assignment: Assignment, deadline: float) -> None:
+        assignment.deadline = deadline
         heapq.heappush(self._overdue, (deadline, next(self._serial), assignment))
-        return assignment
+
+    def _count_errors_ahead(self, point: int) -> None:
+        errors = round(self.ledgers[point].errors_ahead)
+        self._all_errors_ahead += errors - self._errors_ahead.get(point, 0)
+        self._errors_ahead[point] = errors
 
     def _offer(self, point: int) -> None:
         ledger, rank = self.ledgers[point], self._rank[point]
@@ -126,6 +171,7 @@ class Planner:
         """Settle the point and the cleaner ones after it, as far as their results are known."""
         while not self._is_settled[point]:
             ledger, cleaner = self.ledgers[point], self._cleaner.get(point)
+            self._count_errors_ahead(point)
             if not ledger.reason or self.may_be_skipped(point):
                 self._offer(point)
                 if cleaner is not None:

@@ -28,7 +28,7 @@ def other_wersim(folder):
     return folder
 
 
-def test_nodes_join_die_and_run_other_code(place, cluster):
+def test_nodes_join_die_lack_memory_and_run_other_code(place, cluster):
     sweep = SlowSweep(place)
     cluster.start_head(cores=0)
     driver = place.start("run", sweep.file, "--out", "out", "--address", cluster.address)
@@ -48,6 +48,8 @@ def test_nodes_join_die_and_run_other_code(place, cluster):
     wait_for(lambda: place.stored_frames() > 20_000)
     cluster.add_node(PYTHONPATH=other_wersim(place.path / "other"))
     wait_for(lambda: "runs other wersim code than the driver" in driver.output())
+    cluster.add_node(RAY_memory_usage_threshold=0.001)
+    wait_for(lambda: "is short of memory" in driver.output())
     survivor = cluster.add_node()
     wait_for(lambda: busy_worker(survivor))
     wait_for(lambda: busy_worker(doomed))

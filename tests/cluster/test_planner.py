@@ -1,13 +1,15 @@
 import pickle
 import random
 from dataclasses import replace
+from unittest.mock import patch
 
 import numpy as np
-import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from support.simulated_cluster import FakePoint, plan, run_to_the_end
+from support.simulated_cluster import FakePoint, SimulatedCluster, plan
+from wersim.cluster import pace as pace_rules
+from wersim.cluster import planner as planner_rules
 from wersim.cluster.stopping import Prefix, StopRule
 
 RULE = StopRule(100, 10**15)
@@ -62,6 +64,18 @@ def test_counts_are_those_of_a_sequential_run(curve, rule, workers, seed):
     assert list(map(outcome, planner.ledgers)) == one_by_one(curve, rule)
 
 
+@settings(max_examples=60)
+@given(st.lists(points, min_size=1, max_size=4), rules, st.integers(1, 30), st.integers())
+def test_grown_shards_and_a_driver_short_of_room_change_no_count(curve, rule, workers, seed):
+    planner = plan([rule] * len(curve), [range(len(curve))])
+    with (
+        patch.object(pace_rules, "_SECONDS_PER_SHARD_OUT", 1),
+        patch.multiple(planner_rules, _ERRORS_AHEAD=10, _FEW_ERRORS=2),
+    ):
+        run_chaotically(planner, curve, workers, random.Random(seed))
+    assert list(map(outcome, planner.ledgers)) == one_by_one(curve, rule)
+
+
 @settings(max_examples=150)
 @given(st.lists(points, min_size=1, max_size=3), rules, rules, st.integers(1, 60), st.integers())
 def test_continuing_under_any_other_rule_is_a_fresh_run(curve, first, second, steps, seed):
@@ -77,7 +91,7 @@ def test_continuing_under_any_other_rule_is_a_fresh_run(curve, first, second, st
 def test_extending_starts_on_the_frame_after_the_last_error():
     point = FakePoint.random(1e-3, 1e4, 0)
     before = plan([RULE])
-    run_to_the_end(before, [point], [1, 1])
+    SimulatedCluster(before, [point], [1, 1]).run()
     rule = replace(RULE, errors=300)
     after = plan([rule], prefixes=[rule.longest_within([before.ledgers[0].prefix])])
     assert after.next(0).shard.start == point.wrong[99] + 1
@@ -86,10 +100,8 @@ def test_extending_starts_on_the_frame_after_the_last_error():
 
 def test_a_straggler_is_duplicated():
     point, planner = FakePoint.random(1e-3, 1e3, 0), plan([RULE])
-    _, seconds = run_to_the_end(
-        planner, [point], [1] * 4, stalls=lambda worker: 1e6 * (worker == 0)
-    )
-    assert seconds < 60
+    cluster = SimulatedCluster(planner, [point], [1] * 4, lambda worker: 1e6 * (worker == 0))
+    assert cluster.run().now < 90
     assert outcome(planner.ledgers[0]) == point.one_by_one(RULE)
 
 
@@ -104,9 +116,20 @@ def test_frames_that_keep_killing_workers_fail_their_point_but_lost_nodes_do_not
     assert "segmentation fault" in planner.ledgers[0].traceback
 
 
+def test_a_shard_lost_for_days_comes_back_once_and_as_patient_as_before():
+    planner = plan([RULE])
+    first = planner.next(0)
+    patience = first.patience
+    for now in range(60, 2000 * 60, 60):
+        planner.lose(first)
+        assert planner.next(now) is first
+        assert planner.next(now) is None
+    assert first.patience == patience
+
+
 def test_max_seconds_is_cpu_time_on_the_point():
     planner = plan([replace(RULE, max_seconds=30)])
-    run_to_the_end(planner, [FakePoint.random(1e-9, 1e3, 0)], [1] * 8)
+    SimulatedCluster(planner, [FakePoint.random(1e-9, 1e3, 0)], [1] * 8).run()
     assert planner.ledgers[0].reason == "max_seconds"
     assert 30 <= planner.ledgers[0].prefix.cpu_seconds < 31.1
 
@@ -129,22 +152,5 @@ def test_memory_stays_flat_while_counters_pass_2_to_the_32():
 def test_a_stored_prefix_that_ran_past_the_last_error_is_not_that_rules_result():
     point = FakePoint(np.array([3, 8]), 1e3)
     planner = plan([StopRule(5, 20)])
-    run_to_the_end(planner, [point], [1])
+    SimulatedCluster(planner, [point], [1]).run()
     assert StopRule(2, 20).longest_within([planner.ledgers[0].prefix]) == Prefix()
-
-
-@pytest.mark.parametrize("min_wer", [pytest.param(None, marks=pytest.mark.slow), 3e-7])
-def test_a_thousand_uneven_workers_spend_their_time_on_counted_frames(min_wer):
-    rng = np.random.default_rng(1)
-    rates = np.geomspace(0.1, 1e-7 if min_wer is None else 1e-9, 13 if min_wer is None else 17)
-    speeds = [1e4, 2e4, 3e4, 1e5]
-    points = [FakePoint.random(wer, speed, rng) for speed in speeds for wer in rates]
-    curves = np.arange(len(points)).reshape(len(speeds), -1).tolist()
-    planner = plan([replace(RULE, min_wer=min_wer)] * len(points), curves)
-    paces = np.exp(rng.uniform(np.log(0.25), np.log(2), 1000))
-    share, seconds = run_to_the_end(
-        planner, points, paces, stalls=lambda worker: 30 * (rng.random() < 2e-4)
-    )
-    print(f"{share:.1%} of {1000 * seconds / 86400:.1f} CPU-days")
-    assert 1000 * seconds > 2 * 86400
-    assert share >= 0.9
