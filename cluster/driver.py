@@ -97,16 +97,16 @@ class Driver:
     def _survey(self) -> None:
         """Fit the number of shards out, and where they may go, to the nodes as they are now."""
         began, nodes = time.thread_time(), self._nodes
-        avoided, working = nodes.avoided, nodes.working
+        avoided, capable = nodes.avoided, nodes.capable
         nodes.survey()
         if nodes.avoided != avoided:
             selector = {"ray.io/node-id": f"!in({','.join(nodes.avoided)})"}
             self._placed_function = (
                 self._function.options(label_selector=selector) if nodes.avoided else self._function
             )
-        if nodes.working and nodes.working != working:
+        if nodes.capable and nodes.capable != capable:
             for task in self._running.values():
-                if nodes.working <= task.avoided:  # It would wait for nodes that are gone.
+                if nodes.capable <= task.avoided:  # It would wait for nodes that are gone.
                     ray.cancel(task.reference)
         self.workers = min(nodes.cores, self._max_workers or nodes.cores)
         wanted = self._planner.fit_to(self.workers)

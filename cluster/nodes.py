@@ -14,9 +14,10 @@ class Nodes:
     def __init__(self, warn: Callable[[str], None]) -> None:
         self.cores = 0
         """How many can be used, as of the last survey."""
-        self.working: set[str] = set()
-        """The nodes that have those cores."""
+        self.capable: set[str] = set()
+        """The nodes with cores and the right wersim, resting or not."""
         self.avoided: frozenset[str] = frozenset()
+        """The nodes that get no new shards."""
         self.is_short_of_memory = False
         self._warn = warn
         self._hosts: dict[str, str] = {}
@@ -35,10 +36,8 @@ class Nodes:
             self._explained.discard(node)
         usable = {node: self._usable(node, cores, now) for node, cores in fit.items()}
         self.cores = sum(usable.values())
-        self.working = {node for node, cores in usable.items() if cores}
-        self.avoided = frozenset(self._excluded).union(
-            node for node, cores in fit.items() if cores and not usable[node]
-        )
+        self.capable = {node for node, cores in fit.items() if cores}
+        self.avoided = frozenset(self._excluded).union(n for n in self.capable if not usable[n])
         self.is_short_of_memory = usable != fit
 
     def exclude(self, node: str, problem: str) -> None:

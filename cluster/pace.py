@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 # A shard lasts this long for each one that is out, so about 300 come back in a second however
-# large the cluster is. One costs the driver up to 2 ms (`benchmarks/driver.py shards`).
+# large the cluster is. One costs the driver about 2 ms (`benchmarks/driver.py shards`).
 _SECONDS_PER_SHARD_OUT = 0.003
 _PLAIN_SECONDS = 1.0
 # An interrupt loses the shards that are out, so they do not grow without end.

@@ -13,7 +13,7 @@ from wersim.cluster.planner import Planner
 from wersim.cluster.stopping import Prefix, StopRule
 from wersim.workers.counts import Counts, ShardResult
 
-# The driver's CPU seconds for a shard, from `benchmarks/driver.py shards`, rounded up.
+# The driver's CPU seconds for a shard, from `benchmarks/driver.py shards`.
 SHARD_COST = 0.002
 _TRANSIT_SECONDS = 0.005
 
