@@ -29,7 +29,7 @@ COLUMNS = {
     "WER": "---:",
     "frames/s": "---:",
     "per yardstick": "---:",
-    "against the peer": "---",
+    "by yardstick (peers ran on another machine)": "---",
 }
 AFF3CT_COLUMNS = {
     "AFF3CT WER": "---:",
@@ -79,10 +79,10 @@ def measure(workload: dict[str, Any], seconds: float, program: Path | None) -> l
     if peer := workload.get("peer"):
         times = per_yardstick / peer["per_yardstick"]
         ratio = f"{times:.1f}x {peer['name']} (target {peer['target']}x)"
-        if program and peer["name"] == "AFF3CT":
-            theirs = aff3ct.measure(program, point, family_of(workload), seconds)
-            beside = [f"{theirs.wer:.1e}", f"{theirs.speed:,.0f}", f"{speed / theirs.speed:.1f}x"]
-            beside.append(f"`{theirs.variant}`")
+    if program and (goal := workload.get("aff3ct")):
+        theirs = aff3ct.measure(program, point, family_of(workload), seconds)
+        lead = f"{speed / theirs.speed:.1f}x (target {goal['target']}x)"
+        beside = [f"{theirs.wer:.1e}", f"{theirs.speed:,.0f}", lead, f"`{theirs.variant}`"]
     name = f"{point.code.name}, {point.channel.type} {point.value:g}, {point.decoder.name}"
     wer = result.totals.word_errors / result.totals.frames
     return [name, f"{wer:.1e}", f"{speed:,.0f}", f"{per_yardstick:,.4g}", ratio, *beside]

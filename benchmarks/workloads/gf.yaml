@@ -1,11 +1,11 @@
 - code: {family: bch, n: 255, k: 131}
   channel: {type: bsc, p: 0.045}
   decoder: {type: algebraic}
-  peer: {name: AFF3CT, per_yardstick: 473, target: 4}
+  aff3ct: {target: 4}
 - code: {family: rs, q: 256, n: 255, k: 223}
   channel: {type: awgn, ebn0_db: 6}
   decoder: {type: algebraic}
-  peer: {name: AFF3CT, per_yardstick: 135, target: 4}
+  aff3ct: {target: 4}
 - code: {family: rs, q: 16, n: 15, k: 7}
   channel: {type: weight, errors: 5}
   decoder: {type: list, radius: 5}

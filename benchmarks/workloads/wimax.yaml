@@ -2,8 +2,8 @@
 - code: &wimax {family: matrix, parity_check: ../../../shared/reference/matrices/WIMAX_288_576.alist}
   channel: {type: awgn, ebn0_db: 2.5}
   decoder: {type: bp, rule: min-sum, schedule: layered, scale: 0.75, iterations: 20}
-  peer: {name: AFF3CT, per_yardstick: 803, target: 2}
+  aff3ct: {target: 2}
 - code: *wimax
   channel: {type: awgn, ebn0_db: 2.5}
   decoder: {type: bp, rule: sum-product, schedule: flooding, iterations: 50}
-  peer: {name: AFF3CT, per_yardstick: 134, target: 2}
+  aff3ct: {target: 2}
