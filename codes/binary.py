@@ -82,6 +82,34 @@ class BinaryCode(Code):
             digest.update(self.mother.digest)
         return digest.hexdigest()[:32]
 
+    @property
+    def traits(self) -> dict[str, object]:
+        rows = None if self.kronecker_rows is None else self.kronecker_rows.tolist()
+        own = {"kronecker_rows": rows, "crc": self.crc}
+        return super().traits | {name: value for name, value in own.items() if value is not None}
+
+    def digest_settles(self, trait: str) -> bool:
+        if trait == "information":
+            return not self._is_systematic_at_both_ends
+        return trait in ("kronecker_rows", "crc") and self._shows_its_crc
+
+    @cached_property
+    def _shows_its_crc(self) -> bool:
+        """A check bit that is always zero leaves no trace in the codewords."""
+        if self.crc is None:
+            return True
+        return self.k > 1 and bool(crcs.check_bits(self.crc, self.k).any(axis=0).all())
+
+    @cached_property
+    def _is_systematic_at_both_ends(self) -> bool:
+        """If so, a monomial code and another have one generator: see `systematic`."""
+        if self.edges is not None or self.mother or self.n.bit_count() > 1:
+            return False
+        (left, first), (right, last) = (
+            row_reduce(self.generator, np.arange(self.n)[::way]) for way in (1, -1)
+        )
+        return np.array_equal(left, right) and not np.array_equal(first, last)
+
     def _definition(self) -> bytes:
         return self.generator.astype("<u8").tobytes()
 

@@ -72,6 +72,20 @@ class Code(ABC):
         """A hash of the code's matrices. It keys the random stream, so it may never change."""
 
     @property
+    def traits(self) -> dict[str, object]:
+        """As plain values, all that a decoder may read and `digest` does not hold.
+
+        They are part of a point's identity, so one added later is left out where it is unset.
+        """
+        assert self.information is not None
+        mother = {"mother": self.mother.code.traits} if self.mother else {}
+        return {"distance": self.distance, "information": self.information.tolist(), **mother}
+
+    def digest_settles(self, trait: str) -> bool:
+        """Whether the codes of format 1 that have this digest and this trait agree on it."""
+        return False
+
+    @property
     @abstractmethod
     def payload_bits(self) -> float:
         """Bits per frame, for Eb/N0 and the bit error rate."""

@@ -23,6 +23,11 @@ def _mother_needed(decoder: Decoder, code: Code) -> Mother | None:
     return None if decoder.codes.includes(code) else code.mother
 
 
+def code_given_to(decoder: Decoder, code: Code) -> Code:
+    mother = _mother_needed(decoder, code)
+    return mother.code if mother else code
+
+
 def _mother_output(decoder: Decoder, output: Output) -> Output:
     """Hard decisions cannot mark a bit as unknown or as certain, so they become LLRs."""
     if output is ErasedBits:

@@ -7,6 +7,7 @@ from ..codes.code import Code
 from ..codes.inputs.hashing import hash_of
 from ..decoders.decoder import Decoder
 from .channels.channel import Channel
+from .distinctions import distinctions
 from .stream.philox import stream_key
 
 
@@ -37,6 +38,17 @@ class Point:
         return 1 + len(self.corrections)
 
     @cached_property
+    def distinctions(self) -> dict[str, object]:
+        """What the identity holds of the code besides its digest."""
+        return distinctions(self.code, self.decoder, self.revision)
+
+    @property
+    def was_shared_in_format_1(self) -> bool:
+        """Whether the work that format 1 stored for it can be that of another code."""
+        return bool(distinctions(self.code, self.decoder, revision=1))
+
+    @cached_property
     def identity(self) -> str:
         """A hash of all that decides the outcome of each frame. Stored work is filed under it."""
-        return hash_of([self.key, self.decoder.settings(), self.revision]).hex()[:32]
+        meaning = [self.key, self.decoder.settings(), self.revision]
+        return hash_of([*meaning, self.distinctions] if self.distinctions else meaning).hex()[:32]

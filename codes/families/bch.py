@@ -18,6 +18,8 @@ from ..code import DesignChannel
 from ..inputs.spec import InputError
 from ..kernels.arrays import Array
 
+_FEW_BITS = 3
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class BchCode(BinaryCode):
@@ -25,6 +27,17 @@ class BchCode(BinaryCode):
 
     m: int
     t: int
+
+    @property
+    def traits(self) -> dict[str, object]:
+        return super().traits | {"t": self.t}
+
+    def digest_settles(self, trait: str) -> bool:
+        if trait != "t":
+            return super().digest_settles(trait)
+        # A larger BCH code with a CRC can have the same few words, as bch(7,4) has bch(7,1)'s.
+        # At t = 0 the CRC alone is the code, and its polynomial may be a BCH code's.
+        return self.k > _FEW_BITS and not (self.t == 0 and self.crc)
 
 
 @cache

@@ -52,8 +52,8 @@ class Sweep:
             raise self._source.error((*keys, *error.keys), str(error)) from None
 
     def _build(self, family: Family, channel: Channel, value: float) -> Code:
-        design = channel.type, channel.swept, value if family.depends_on_channel else None
-        key = family.model_dump_json(), design
+        design = channel.swept, value if family.depends_on_channel else None
+        key = family.model_dump_json(), channel.model_dump_json(exclude=set(channel.axes)), design
         if key not in self._codes:
             self._codes[key] = family.build(DesignChannel(value, channel.likelihoods))
         return self._codes[key]

@@ -34,6 +34,20 @@ class Base(NamedTuple):
     def n(self) -> int:
         return self.order**self.t
 
+    def neighbours(self, m: int) -> list["Base"]:
+        """If the lift of any other base, or its subcode, can be this one's, so can one of these."""
+        if self.order == 2:
+            others = (t for t in range(self.degree + 1, m // 2 + 1) if t != self.t)
+            return [self._replace(t=t, distance=1 << t - self.degree) for t in others]
+        # Lifts are nested by their bases' distances, so the next one on each side will do.
+        distances = [2]
+        if self.q == self.order:
+            distances = list(range(2, self.order + 1))
+        elif self.q == 2:
+            distances = [d + 1 for d in designed_distances(self.order.bit_length() - 1).values()]
+        at = distances.index(self.distance)
+        return [self._replace(distance=d) for d in distances[:at][-1:] + distances[at + 1 :][:1]]
+
     def admits(self, exponents: Array) -> Array:
         """Whether the terms of a lifted word with these exponents may stay in its restrictions.
 

@@ -38,6 +38,20 @@ class LiftedCode(CyclicCode):
     """GF(Q^t), whose elements number the points of a subspace."""
     spread: Array
     """Shape (s, Q^t): the positions of linear subspaces that meet in zero alone."""
+    other_bases: list[Base]
+    """Some that give the same code, if any does."""
+
+    @property
+    def traits(self) -> dict[str, object]:
+        return super().traits | _traits_of(self.base)
+
+    def digest_settles(self, trait: str) -> bool:
+        own = _traits_of(self.base)
+        return trait in own and all(_traits_of(b)[trait] == own[trait] for b in self.other_bases)
+
+
+def _traits_of(base: Base) -> dict[str, object]:
+    return {"base": [base.order, base.distance, base.degree], "subspace_dimension": base.t}
 
 
 def degree_set(base: Base, p: int, n: int) -> Array:
@@ -55,6 +69,15 @@ def _reed_muller_part(degrees: Array, q: int) -> Array:
     while rest.any():
         rest, total = rest // q, total + rest % q
     return total < total[~degrees].min()
+
+
+def _other_bases(base: Base, m: int, p: int, degrees: Array) -> list[Base]:
+    lifts = ((other, degree_set(other, p, len(degrees))) for other in base.neighbours(m))
+    return [
+        other
+        for other, lift in lifts
+        if np.array_equal(lift, degrees) or np.array_equal(_reed_muller_part(lift, base.q), degrees)
+    ]
 
 
 def _cycle(order: int, space: GaloisField) -> Array:
@@ -119,6 +142,7 @@ class Lifted(Family):
         return LiftedCode(
             name, field, n, cycle[: degrees.sum()], (base.distance - 1) * len(spread) + 1, False,
             cycle, recurrence(field, space, np.flatnonzero(degrees)), base, space, local, spread,
+            _other_bases(base, self.m, field.p, degrees),
         )  # fmt: skip
 
     def facts(self, code: LiftedCode) -> dict[str, str]:
