@@ -95,14 +95,22 @@ def _listed(positions: Positions, n: int, key: str) -> Array:
     return np.flatnonzero(chosen)
 
 
+def listed_positions(
+    n: int, puncture: Positions, shorten: Positions, never_sent: Array = NOWHERE
+) -> tuple[Array, Array]:
+    """The punctured and the shortened positions that are not given by a count."""
+    punctured = np.union1d(_listed(puncture, n, "puncture"), never_sent)
+    shortened = _listed(shorten, n, "shorten")
+    if len(both := np.intersect1d(punctured, shortened)):
+        raise InputError(f"position {both[0]} is punctured too; keep one of the two", "shorten")
+    return punctured, shortened
+
+
 def _choose(
     code: "BinaryCode", puncture: Positions, shorten: Positions, never_sent: Array
 ) -> tuple[Array, Array]:
     """A count takes the last parity or the first payload positions; monomial codes mirror that."""
-    punctured = np.union1d(_listed(puncture, code.n, "puncture"), never_sent)
-    shortened = _listed(shorten, code.n, "shorten")
-    if len(both := np.intersect1d(punctured, shortened)):
-        raise InputError(f"position {both[0]} is punctured too; keep one of the two", "shorten")
+    punctured, shortened = listed_positions(code.n, puncture, shorten, never_sent)
     free = np.setdiff1d(np.arange(code.n), np.union1d(punctured, shortened))
     free = free[:: 1 if code.kronecker_rows is None else -1]
     is_payload = np.isin(free, np.asarray(code.information))

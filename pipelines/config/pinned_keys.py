@@ -1,11 +1,13 @@
 """The `pinned` section of a config: what a run produced, for `rerun` to compare with."""
 
-from pydantic import model_validator
+from typing import Annotated
+
+from pydantic import Field, model_validator
 
 from ...codes.inputs.spec import InputError, Integer, Real, Spec, parse_number
 from ...workers.stream.philox import STREAM_VERSION
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 """Of the result folder as a whole: tables, checkpoint and pinned config."""
 
 COMPARED = ("frames", "word_errors", "bit_errors", "failures", "ml_errors", "list_misses")
@@ -22,6 +24,8 @@ class PinnedPoint(Spec):
     ml_errors: Integer | None = None
     list_misses: Integer | None = None
     stop_reason: str
+    revision: Annotated[Integer, Field(ge=1)] = 1
+    """Of the decoder: see `Point.revision`."""
 
 
 class Pins(Spec):

@@ -20,6 +20,7 @@ from ...decoders.decoder import Decoder
 from ...workers.channels.values import MAX_POINTS
 from ..bounds import BOUNDS
 from ..bounds.bound import AnyChannel, Bound
+from .migrations import migrated
 from .pinned_keys import Pins
 from .source import ConfigSource
 
@@ -87,6 +88,7 @@ def parse_config(source: ConfigSource, allow_plugins: bool) -> Config:
     if not isinstance(source.data, dict):
         raise source.error((), "expected a mapping with the key curves; `wersim list` has examples")
     source.data.setdefault("name", source.path.stem[:200])
+    source.data = migrated(source.data)
     return validated(Config, source, allow_plugins)
 
 

@@ -56,6 +56,7 @@ class PortableConfig:
         points = [
             {"curve": row["curve"], "parameter": row["parameter"], "code_hash": point.code.digest}
             | {key: row[key] for key in (*COMPARED, "stop_reason") if row[key] is not None}
+            | {"revision": point.revision}
             for point, row in zip(self._sweep.points, rows, strict=True)
         ]
         pins = {

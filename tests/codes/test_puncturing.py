@@ -14,7 +14,7 @@ MOTHERS = [
     RM,
     LDPC,
     LDPC | {"crc": "x^3+x+1"},
-    {"family": "polar", "n": 32, "k": 9, "crc": "x^3+x+1", "design_at": 2},
+    {"family": "polar", "n": 32, "k": 9, "crc": "x^3+x+1", "design_at": 2, "design_for": "mother"},
 ]
 
 
@@ -58,7 +58,8 @@ def test_the_noise_follows_the_rate_that_is_sent():
 
 
 def test_a_polar_code_is_designed_for_the_noise_of_the_rate_that_is_sent():
-    polar, esn0 = {"family": "polar", "n": 256, "k": 128}, 2 + 10 * np.log10(28 / 156)
+    polar = {"family": "polar", "n": 256, "k": 128, "design_for": "mother"}
+    esn0 = 2 + 10 * np.log10(28 / 156)
     rows = build(polar | {"shorten": 100}, AWGN).mother.code.kronecker_rows
     assert np.array_equal(rows, build(polar, {"type": "awgn", "esn0_db": esn0}).kronecker_rows)
     assert not np.array_equal(rows, build(polar, AWGN).kronecker_rows)

@@ -2,6 +2,7 @@
 
 from typing import Literal, Self
 
+import numpy as np
 from pydantic import model_validator
 
 from ...binary import BinaryCode, BinaryFamily, Dimension, Length
@@ -11,7 +12,8 @@ from ...inputs.spec import InputError, InputFile, Real
 from ...puncturing import count_of
 from .derivatives import monomial_facts
 from .kronecker import exponent_of, heaviest_first, kronecker_code
-from .polarization import unreliability
+from .pattern import Pattern
+from .polarization import unreliability, unreliability_under
 
 
 class Polar(BinaryFamily):
@@ -22,6 +24,8 @@ class Polar(BinaryFamily):
     design_at: Real | None = None
     reliability: InputFile | None = None
     reliability_order: Literal["most_first", "least_first"] | None = None
+    # Without a default here, the pinned config of a whole code does not gain the key.
+    design_for: Literal["pattern", "mother"] | None = None
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -48,8 +52,34 @@ class Polar(BinaryFamily):
         sent = self.n - shortened - count_of(self.puncture)
         return Block(max(1, sent), max(1, self.k - shortened))
 
+    def _pattern(self) -> Pattern | None:
+        """The positions that are not sent, if the design is to know of them."""
+        if self.design_for == "mother" or not (self.puncture or self.shorten):
+            return None
+        pattern = Pattern.of(self.n, self.puncture, self.shorten)
+        if (shortened := count_of(self.shorten)) >= self.k:
+            raise InputError(
+                f"each of {shortened} shortened positions takes one of k = {self.k} payload bits, "
+                "so no payload bit is left; raise k by their number, or add design_for: mother",
+                "shorten",
+            )
+        if (punctured := count_of(self.puncture)) > (most := self.n - self.k - self.crc_bits):
+            raise InputError(
+                f"polar({self.n},{self.k}) has {most} parity positions to puncture, "
+                f"not {punctured}",
+                "puncture",
+            )
+        return pattern
+
+    def build(self, channel: DesignChannel | None = None) -> BinaryCode:
+        code, pattern = self.build_inner(channel), self._pattern()
+        if pattern is None:
+            return self.finish(code)
+        puncture, shorten = (tuple(np.flatnonzero(mask).tolist()) for mask in pattern)
+        return self.model_copy(update={"puncture": puncture, "shorten": shorten}).finish(code)
+
     def build_inner(self, channel: DesignChannel | None) -> BinaryCode:
-        m = exponent_of(self.n)
+        m, pattern = exponent_of(self.n), self._pattern()
         name = f"polar({self.n},{self.k})"
         if self.reliability:
             name += f" {self.reliability.name}"
@@ -65,9 +95,12 @@ class Polar(BinaryFamily):
             if self.design_at is not None:
                 name += f" at {self.design_at:g}"
             value = channel.value if self.design_at is None else self.design_at
-            scores = unreliability(channel.likelihoods(value, self._block()), m)
+            sent = channel.likelihoods(value, self._block())
+            scores = unreliability_under(pattern, sent) if pattern else unreliability(sent, m)
             order = sorted(heaviest_first(m), key=lambda row: scores[row])
-        return kronecker_code(name, m, order[: self.inner_dimension(self.n, self.k)])
+        dimension = self.inner_dimension(self.n, self.k)
+        rows = pattern.rows(list(order), dimension) if pattern else order[:dimension]
+        return kronecker_code(name, m, rows)
 
     def facts(self, code: BinaryCode) -> dict[str, str]:
         return monomial_facts(code)
