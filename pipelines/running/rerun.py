@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
-from ...cluster.stopping import StopRule
+from ...cluster.stopping import Prefix, StopRule
 from ...codes.inputs.spec import InputError
+from ...workers.point import Point
 from ..config.pinned_keys import COMPARED, PinnedPoint
 from ..config.sweep import Sweep
 from ..results.folder import PINNED
@@ -22,19 +24,38 @@ def pinned_points(sweep: Sweep, source: str) -> list[PinnedPoint]:
     return pins
 
 
+class _TimedOut(StopRule):
+    """`max_frames` stands for the clock, so that the rerun is pinned as the first run was."""
+
+    def reason(self, prefix: Prefix) -> str | None:
+        reason = super().reason(prefix)
+        return "max_seconds" if reason == "max_frames" else reason
+
+
 def pinned_rules(sweep: Sweep, pins: list[PinnedPoint]) -> list[StopRule]:
     """The config's rules, except that whatever the clock decided now ends on the pinned frame."""
-    rules = []
-    for rule, pin in zip(stop_rules(sweep), pins, strict=True):
-        if pin.stop_reason in ("max_seconds", "interrupted", "failed"):
-            rule = replace(rule, max_frames=pin.frames)
-        if pin.stop_reason in ("interrupted", "failed"):
-            rule = replace(rule, min_wer=None)
-        rules.append(replace(rule, max_seconds=None))
-    return rules
+    # An interrupted run may have gone past a point that would have ended its curve.
+    ends_a_curve = {
+        noisier
+        for curve in sweep.curves
+        for noisier, cleaner in pairwise(curve.noisiest_first())
+        if pins[cleaner].stop_reason == "min_wer"
+    }
+    return [
+        _pinned_rule(rule if index in ends_a_curve else replace(rule, min_wer=None), pin)
+        for index, (rule, pin) in enumerate(zip(stop_rules(sweep), pins, strict=True))
+    ]
+
+
+def _pinned_rule(rule: StopRule, pin: PinnedPoint) -> StopRule:
+    # With `max_seconds` taken away, a point whose counts have changed might never end.
+    if pin.stop_reason not in ("errors", "min_wer") or rule.max_seconds is not None:
+        rule = replace(rule, max_frames=min(rule.max_frames, pin.frames), max_seconds=None)
+    return _TimedOut(**vars(rule)) if pin.stop_reason == "max_seconds" else rule
 
 
 def differences(sweep: Sweep, pins: list[PinnedPoint], rows: list[Row]) -> Iterator[str]:
+    assert sweep.config.pinned is not None
     for point, pin, row in zip(sweep.points, pins, rows, strict=True):
         found = row | {"code_hash": point.code.digest}
         changes = [
@@ -43,4 +64,23 @@ def differences(sweep: Sweep, pins: list[PinnedPoint], rows: list[Row]) -> Itera
             if found[key] != getattr(pin, key)
         ]
         if changes:
-            yield f"{point_name(row)}: {'; '.join(changes)}"
+            causes = _causes(point, pin, sweep.config.pinned.format_version)
+            yield "\n  ".join([f"{point_name(row)}: {'; '.join(changes)}", *causes])
+
+
+def _causes(point: Point, pin: PinnedPoint, format_version: int) -> Iterator[str]:
+    """The known reasons why this point's counts are not the pinned ones."""
+    code = point.code
+    if code.digest != pin.code_hash:
+        if format_version == 1 and code.mother:
+            yield "if a plug-in builds this code as a polar one, it needs design_for: mother"
+        return
+    for correction in point.corrections[pin.revision - 1 :]:
+        yield f"because {point.decoder.type} has been corrected since this was pinned: {correction}"
+    if pin.revision > point.revision:
+        yield f"because the wersim that pinned this has corrected {point.decoder.type}; upgrade"
+    if format_version == 1 and point.was_shared_in_format_1:
+        yield (
+            f"the pinned counts can be another code's: format 1 did not tell {code.name} from "
+            "codes with the same matrices that are decoded differently, in one sweep or one folder"
+        )

@@ -163,7 +163,9 @@ def test_max_seconds_and_min_wer_are_pinned_and_rerun(place):
     skipped, timed, _ = place.rows()
     assert (skipped["stop_reason"], skipped["frames"], skipped["wer"]) == ("min_wer", 0, None)
     assert timed["stop_reason"] == "max_seconds"
-    assert "identical" in place.wersim("rerun", "out/pinned.yaml", "--workers", 1)
+    assert "identical" in place.wersim("rerun", "out/pinned.yaml", "--out", "again", "--workers", 1)
+    first, again = ((place.path / out / "pinned.yaml").read_text() for out in ("out", "again"))
+    assert again == first
 
 
 # A namespace with a routable address and no way out: a mistake shows, and reaches no one.
