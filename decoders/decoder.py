@@ -65,7 +65,7 @@ class Decoder(Spec):
     known_bit_weight: ClassVar[float] = 1024.0
     """The LLR of a shortened bit, as a multiple of the largest in its frame."""
     aims_at_ml: ClassVar[bool] = False
-    """Whether to warn when few of its errors are certified as ML errors."""
+    """Whether a point gets a caution when few of its errors are certified as ML errors."""
 
     @property
     def name(self) -> str:

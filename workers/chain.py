@@ -5,7 +5,7 @@ import numpy as np
 from ..codes.kernels.arrays import Array
 from ..decoders.decoder import Decisions
 from ..decoders.pairing import prepare_pairing
-from ..decoders.received.bits import Received
+from ..decoders.received.bits import HardBits, Received
 from .point import Point
 from .stream.philox import DECODER, MESSAGE, Frames, random_words
 
@@ -34,13 +34,17 @@ class Chain:
         decisions = self.decode(received)
         differ, bit_errors = self.point.code.compare(sent, decisions.words)
         gave_up = np.zeros(size, np.bool_) if decisions.gave_up is None else decisions.gave_up
-        return {
+        counts = {
             "word_errors": differ | gave_up,
             "bit_errors": bit_errors,
             "failures": gave_up,
             **_count_ml_errors(sent, received, decisions, np.flatnonzero(differ & ~gave_up)),
             **_count_lists(sent, decisions),
         }
+        if self.point.decoder.aims_at_ml and isinstance(received, HardBits):
+            wrong, counts["ml_misses"] = np.flatnonzero(differ), gave_up.copy()
+            counts["ml_misses"][wrong] |= received.nearer(wrong, sent, decisions.words)
+        return counts
 
 
 def _count_ml_errors(

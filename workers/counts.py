@@ -22,6 +22,11 @@ class Counts(NamedTuple):
     """Frames decoded to a list."""
     list_entries: int = 0
     list_misses: int = 0
+    ml_misses: int = 0
+    """Of a near-ML decoder on hard decisions: errors where a nearer codeword was missed.
+
+    Ties are counted by what they are not, so that totals stored without this show no fault.
+    """
 
     def plus(self, other: "Counts") -> "Counts":
         return Counts(*(a + b for a, b in zip(self, other, strict=True)))

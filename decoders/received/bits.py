@@ -62,11 +62,13 @@ class HardBits(Received):
         return levels[unpack(self.bits, self.n)]
 
     def more_likely(self, frames: Array, decoded: Packed, sent: Packed) -> Array | None:
-        if not self.memoryless:
-            return None
+        return self.nearer(frames, decoded, sent) if self.memoryless else None
+
+    def nearer(self, frames: Array, first: Packed, second: Packed) -> Array:
+        """For the given frames, whether `first` is strictly nearer, on a channel of any use."""
         ours, theirs = (
             np.bitwise_count(words[frames] ^ self.bits[frames]).sum(axis=1)
-            for words in (decoded, sent)
+            for words in (first, second)
         )
         return (ours < theirs) & (self.reliability > 0)
 

@@ -27,6 +27,8 @@ COLOURS = (
 _MARKERS = "osD^PX<>p"
 _DASHES = ((5, 2), (1, 1.5), (6, 2, 1, 2), (3, 3), (6, 2, 1, 2, 1, 2))
 Y_LABELS = {"wer": "Word error rate", "ber": "Bit error rate", "mean_list_size": "Mean list size"}
+CAUTION_LABEL = "in doubt: see the caution column"
+_RING: Any = {"marker": "o", "markersize": 11, "markerfacecolor": "none", "color": "0.1", "ls": ""}
 _LEGEND_ENTRIES = 40
 _PANEL_INCHES = (5.4, 3.9)
 # For scripts that matplotlib's own font lacks.
@@ -50,6 +52,11 @@ def panels(
 def bound_label(rows: list[Row]) -> str:
     says_nothing = all(row["quantity"] == "wer" and row["value"] >= 1 for row in rows)
     return rows[0]["curve"] + " (1 or more throughout)" * says_nothing
+
+
+def cautioned(rows: list[Row], quantity: str) -> list[Row]:
+    """The points that are drawn with a ring."""
+    return [row for row in rows if row["caution"] and row[quantity]]
 
 
 def _xy(rows: list[Row], column: str) -> tuple[list[float], list[float]]:
@@ -119,6 +126,9 @@ def draw_panel(axes: Axes, rows: list[Row], bounds: list[Row], options: FigureOp
             legend.append(
                 (Line2D([], [], color="0.2", ls="", marker="v"), "no errors: upper limit")
             )
+    if doubtful := cautioned(rows, options.quantity):
+        (rings,) = axes.plot(*_xy(doubtful, options.quantity), zorder=4, **_RING)
+        legend.append((rings, CAUTION_LABEL))
     return legend
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...workers.channels import CHANNELS
 from ..config.schema import FigureOptions
 from ..results.table import Row, grouped
-from .panels import COLOURS, Y_LABELS, bound_label, panels
+from .panels import CAUTION_LABEL, COLOURS, Y_LABELS, bound_label, cautioned, panels
 
 _MARKS = ("o", "square", "diamond", "triangle", "+", "x", "pentagon", "star", "asterisk")
 _DASHES = ("dashed", "dotted", "dashdotted", "loosely dashed", "dashdotdotted")
@@ -74,6 +74,9 @@ def _axis(rows: list[Row], bounds: list[Row], options: FigureOptions) -> Iterato
         if drawn := [row for row in capped if row["value"] > lowest * 1e-20]:
             yield from _plot(f"gray, {_DASHES[number % len(_DASHES)]}", drawn, "value")
             yield f"\\addlegendentry{{{as_tex(bound_label(bound))}}}"
+    if doubtful := cautioned(rows, quantity):
+        yield from _plot("black, only marks, mark=o, mark size=5pt", doubtful, quantity)
+        yield f"\\addlegendentry{{{CAUTION_LABEL}}}"
     yield r"\end{axis}"
     yield r"\end{tikzpicture}"
 

@@ -14,6 +14,7 @@ from ...codes.inputs.spec import InputError
 from ...workers.point import Point
 from ..bounds.bound import Bound
 from ..config.pinned_keys import FORMAT_VERSION
+from .caution import caution
 from .intervals import clopper_pearson
 
 Row = dict[str, Any]
@@ -47,6 +48,7 @@ RESULT_COLUMNS = {
     "list_misses": _COUNT,
     "traceback": _TEXT,
     "format_version": _COUNT,
+    "caution": _TEXT,
 }
 BOUND_COLUMNS = {
     "curve": _TEXT,
@@ -82,6 +84,7 @@ def result_row(
         "stop_reason": reason,
         "cpu_seconds": prefix.cpu_seconds,
         "traceback": traceback,
+        "caution": caution(point, counts),
         "format_version": FORMAT_VERSION,
     }
     if counts.frames:
