@@ -45,10 +45,13 @@ def test_a_stored_folder_opens_whole(folder):
     sweep = Sweep(YamlFile(folder / "pinned.yaml"))
     work, rows = Folder(folder).read_checkpoint().work, load(folder).to_pylist()
     assert load(folder / "results.csv").to_pylist() == rows
-    pins = pinned_points(sweep, "")
+    pins, is_first = pinned_points(sweep, ""), sweep.config.pinned.format_version == 1
+    assert not is_first or not any(row["caution"] for row in rows)
     for point, rule, pin, row in zip(sweep.points, stop_rules(sweep), pins, rows, strict=True):
         assert (point.code.digest, pin.frames) == (pin.code_hash, row["frames"])
-        if pin.frames:
+        if point.revision > pin.revision or (is_first and point.was_shared_in_format_1):
+            assert point.identity not in work
+        elif pin.frames:
             assert rule.longest_within(work[point.identity]).counts.frames == pin.frames
 
 
