@@ -1,17 +1,20 @@
 """Codes from a user's own parity-check or generator matrix."""
 
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Self
+from typing import Annotated, NamedTuple, Self
+from weakref import WeakKeyDictionary
 
 import numpy as np
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from ..algebra.gf2 import row_reduce
-from ..algebra.sparse_matrix import MAX_ONES, SparseMatrix, packed_rows
+from ..algebra.sparse_matrix import MAX_ONES, MAX_SIDE, SparseMatrix, packed_rows
 from ..binary import MAX_LENGTH, BinaryCode, BinaryFamily
-from ..code import DesignChannel
-from ..files.matrix import read_matrix
-from ..inputs.spec import InputError, InputFile
+from ..code import Code, DesignChannel, mother_of
+from ..files.matrix import reading_of
+from ..files.reading import Format, Keys, Reading, ShiftRule
+from ..inputs.spec import InputError, InputFile, Integer
 from ..kernels.arrays import Array
 from ..sparse import sparse_code
 
@@ -57,12 +60,25 @@ def code_of_generator(name: str, matrix: SparseMatrix) -> BinaryCode:
     return BinaryCode(name, n, generator)
 
 
+class _Read(NamedTuple):
+    facts: dict[str, str]
+    warnings: tuple[str, ...]
+
+
+_READ: "WeakKeyDictionary[Code, _Read]" = WeakKeyDictionary()
+"""How each built code's file was read. It is kept apart so that it does not travel to workers."""
+
+
 class Matrix(BinaryFamily):
-    """Your own `parity_check` or `generator` file: alist, QC, 0/1 text, npy, npz, mtx or mat."""
+    """Your own `parity_check` or `generator` file: alist, base graph, text, npy, mtx or mat."""
 
     parity_check: InputFile | None = None
     generator: InputFile | None = None
     transpose: bool = False
+    format: Format | None = None
+    lifting: Annotated[Integer, Field(ge=1, le=MAX_SIDE)] | None = None
+    shift_rule: ShiftRule | None = None
+    n: Annotated[Integer, Field(ge=2, le=MAX_SIDE)] | None = None
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -70,26 +86,81 @@ class Matrix(BinaryFamily):
             raise InputError("give either parity_check or generator")
         return self
 
-    def _load(self) -> tuple[BinaryCode, Array]:
-        """The code, and the positions that its file punctures."""
+    def _read(self, path: Path) -> Reading:
+        """With a column for each position of the code."""
+        symbol, n = "H" if self.parity_check else "G", None if self.transpose else self.n
+        reading = reading_of(path, Keys(symbol, self.format, self.lifting, n, self.shift_rule))
+        matrix = reading.matrix
+        if self.transpose:
+            if matrix.punctured:
+                raise InputError(f"{path} has a puncturing row, so it cannot be transposed")
+            matrix = SparseMatrix(matrix.columns, matrix.rows, matrix.ones[:, ::-1])
+            reading = Reading(matrix, f"{reading.form}, transposed", reading.warnings)
+        if matrix.columns < 2:
+            raise InputError(f"{path} has a single column; write each row on a line of its own")
+        if self.n not in (None, matrix.columns):
+            remedy = _TRANSPOSED if self.n == matrix.rows else "n counts punctured columns too"
+            raise InputError(
+                f"{path}, read as {reading.form}, has {matrix.columns} columns and not "
+                f"n = {self.n}; {remedy}"
+            )
+        return reading
+
+    def _doubts(self, reading: Reading, rank: int) -> Iterator[str]:
+        yield from reading.warnings
+        rows, columns = reading.matrix.rows, reading.matrix.columns
+        # Redundant rows are common, but then the rank is far from the number of columns.
+        is_said = self.n or "transpose" in self.model_fields_set
+        if rows > columns and 3 * rank > 2 * columns and not is_said:
+            k, other = (columns - rank, rows - rank) if self.parity_check else (rank, rank)
+            yield (
+                f"{rows} rows on {columns} columns give a ({columns},{k}) code, and the transpose "
+                f"a ({rows},{other}) code; add transpose: true for that, or n: {columns} for this"
+            )
+        if reading.unsent and not (self.puncture or reading.matrix.punctured):
+            yield (
+                "5G NR does not send the first two block columns of this base graph; for that, "
+                f"add puncture: {{start: 0, stop: {reading.unsent - 1}}}"
+            )
+
+    def _load(self) -> tuple[BinaryCode, Array, _Read]:
+        """The code, the positions that its file punctures, and how it was read."""
         key = "parity_check" if self.parity_check else "generator"
         path: Path = getattr(self, key)
         try:
-            matrix = read_matrix(path, "H" if self.parity_check else "G")
-            if self.transpose:
-                if matrix.punctured:
-                    raise InputError(f"{path} has a puncturing row, so it cannot be transposed")
-                matrix = SparseMatrix(matrix.columns, matrix.rows, matrix.ones[:, ::-1])
-            if matrix.columns < 2:
-                raise InputError(f"{path} has a single column; write each row on a line of its own")
+            reading = self._read(path)
+            matrix = reading.matrix
             name = f"{path.name} ({matrix.columns},{{k}})"
             code = (code_of_checks if self.parity_check else code_of_generator)(name, matrix)
         except InputError as error:
             raise InputError(str(error), key) from None
-        return code, np.array(matrix.punctured, np.int64)
+        rank = code.n - code.k if self.parity_check else code.k
+        facts = {
+            "read": reading.form,
+            "matrix": f"{matrix.rows} rows, {matrix.columns} columns, {len(matrix.ones)} ones, "
+            f"rank {rank}, rate {code.k / code.n:.4g}"
+            + f", {len(matrix.punctured)} columns punctured by the file"
+            * bool(matrix.punctured),
+        }
+        doubts = tuple(f"{path.name}: {doubt}" for doubt in self._doubts(reading, rank))
+        return code, np.array(matrix.punctured, np.int64), _Read(facts, doubts)
 
     def build_inner(self, channel: DesignChannel | None) -> BinaryCode:
         return self._load()[0]
 
     def build(self, channel: DesignChannel | None = None) -> BinaryCode:
-        return self.finish(*self._load())
+        inner, punctured, read = self._load()
+        code = self.finish(inner, punctured)
+        _READ[mother_of(code)] = read
+        return code
+
+    def _read_of(self, code: Code) -> _Read:
+        return _READ.get(mother_of(code)) or self._load()[2]
+
+    def warnings(self, code: Code) -> tuple[str, ...]:
+        """Why the built code may not be the one that was meant, each with the key to add."""
+        return self._read_of(code).warnings
+
+    def facts(self, code: Code) -> dict[str, str]:
+        facts, warnings = self._read_of(code)
+        return facts | ({"warning": "\n".join(warnings)} if warnings else {})

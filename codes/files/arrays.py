@@ -13,8 +13,12 @@ import numpy as np
 from numpy.lib import format as npy
 
 from ..algebra.sparse_matrix import MAX_BYTES, MAX_SIDE, SparseMatrix, check_size, first_repeat
+from ..inputs.number_lines import Line
 from ..inputs.spec import InputError
 from ..kernels.arrays import Array
+
+NPY_MARK = b"\x93NUMPY"
+_MAX_LISTED = 1 << 22
 
 
 @contextmanager
@@ -54,6 +58,16 @@ def of_array(where: object, array: Array) -> SparseMatrix:
     check_size(where, array.shape[0], array.shape[1], int(np.count_nonzero(array)))
     row, column = np.nonzero(array)
     return of_entries(where, array.shape, row, column, array[row, column])
+
+
+def lines_of_array(path: Path, array: Array) -> list[Line]:
+    """For an array of shifts or positions, which the readers of text make sense of."""
+    if array.ndim not in (1, 2) or array.dtype.kind not in "biuf" or not array.size:
+        raise InputError(f"{path}: holds {array.dtype} of shape {array.shape}, not rows of numbers")
+    if array.size > _MAX_LISTED:
+        raise InputError(f"{path}: holds {array.size:,} numbers; the limit is {_MAX_LISTED:,}")
+    rows = np.atleast_2d(array).tolist()
+    return [Line(path, number, list(map(str, row))) for number, row in enumerate(rows, 1)]
 
 
 def choose_variable(path: Path, shapes: Mapping[str, tuple[int, ...]], symbol: str) -> str:
@@ -100,12 +114,12 @@ def _read_array(path: Path, file: IO[bytes]) -> Array:
     return np.frombuffer(data, dtype).reshape(shape, order="F" if by_column else "C")
 
 
-def read_npy(path: Path, data: bytes, symbol: str) -> SparseMatrix:
+def read_npy(path: Path, data: bytes, symbol: str) -> Array:
     with blaming(path, ".npy"):
-        return of_array(path, _read_array(path, io.BytesIO(data)))
+        return _read_array(path, io.BytesIO(data))
 
 
-def read_npz(path: Path, data: bytes, symbol: str) -> SparseMatrix:
+def read_npz(path: Path, data: bytes, symbol: str) -> SparseMatrix | Array:
     """From `scipy.sparse.save_npz`, or `numpy.savez` with dense arrays."""
     with blaming(path, ".npz"), zipfile.ZipFile(io.BytesIO(data)) as archive:
         names = [name.removesuffix(".npy") for name in archive.namelist() if name.endswith(".npy")]
@@ -114,7 +128,7 @@ def read_npz(path: Path, data: bytes, symbol: str) -> SparseMatrix:
         if not {"format", "shape", "data"} <= set(names):
             shapes = {name: _read_header(path, archive.open(f"{name}.npy"))[0] for name in names}
             name = choose_variable(path, shapes, symbol)
-            return of_array(path, _read_array(path, archive.open(f"{name}.npy")))
+            return _read_array(path, archive.open(f"{name}.npy"))
         if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
             raise InputError(f"{path} unpacks to more than the limit of {MAX_BYTES >> 20} MB")
         arrays = {name: _read_array(path, archive.open(f"{name}.npy")) for name in names}

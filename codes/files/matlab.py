@@ -17,7 +17,7 @@ import numpy as np
 from ..algebra.sparse_matrix import MAX_BYTES, SparseMatrix, check_size
 from ..inputs.spec import InputError
 from ..kernels.arrays import Array
-from .arrays import blaming, choose_variable, of_array, of_entries
+from .arrays import blaming, choose_variable, of_entries
 
 _HEADER = 128
 _DTYPES = {
@@ -68,7 +68,7 @@ def _numbers(element: Element, order: str) -> Array:
     return np.frombuffer(element[1], order + _DTYPES[element[0]])
 
 
-def read_matlab(path: Path, data: bytes, symbol: str) -> SparseMatrix:
+def read_matlab(path: Path, data: bytes, symbol: str) -> SparseMatrix | Array:
     if data.startswith(b"MATLAB 7.3"):
         raise InputError(f"{path} is an HDF5 file; write it with save(file, '{symbol}', '-v7')")
     with blaming(path, "MATLAB"):
@@ -91,7 +91,7 @@ def read_matlab(path: Path, data: bytes, symbol: str) -> SparseMatrix:
             values = _numbers(content[0], order)
             if len(values) != math.prod(shape):
                 raise ValueError(f"{len(values):,} values for the shape {shape}")
-            return of_array(where, values.reshape(shape, order="F"))
+            return values.reshape(shape, order="F")
         row, starts = _numbers(content[0], order), _numbers(content[1], order).astype(np.int64)
         if len(starts) != shape[1] + 1 or starts[0] or not 0 <= starts.max() <= len(row):
             raise ValueError("the columns' starts do not fit")

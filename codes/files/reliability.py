@@ -1,50 +1,39 @@
 """Files that list the positions of a polar code by reliability."""
 
-from itertools import dropwhile
 from pathlib import Path
 
-from ..inputs.number_lines import Line, lines_of, past_titles, text_of_numbers, whole_number
+from ..inputs.number_lines import Line, real_number, whole_number
 from ..inputs.spec import InputError
-from ..inputs.text_files import read_bytes
+from . import partial_order
+from .position_lines import is_pc, position_lines, without_numbering
 
-_MAX_BYTES = 16 << 20
+__all__ = ["is_pc", "read_order", "read_positions"]
 
-
-def is_pc(path: Path) -> bool:
-    """AFF3CT's format: N, the channel and its noise on a line each, then most reliable first."""
-    return path.suffix.lower() == ".pc"
+_AS_A_SET = "give it as information_set or frozen_set"
 
 
-def _read_lines(path: Path) -> tuple[int | None, list[Line]]:
-    """The length in the header, if there is one, and the lines of positions."""
-    lines = lines_of(path, text_of_numbers(path, read_bytes(path, _MAX_BYTES)))
-    if not is_pc(path):
-        return None, list(dropwhile(_is_title, lines))
-    lines = list(past_titles(lines))
-    if len(lines) < 4 or len(lines[0].cells) > 1 or lines[1].is_numeric:
-        raise InputError(
-            f"{lines[0].where if lines else path}: a .pc file has N, the channel and its noise on "
-            "a line each, then the positions; give a plain list another extension"
-        )
-    return lines[0].integers()[0], lines[3:]
-
-
-def _is_title(line: Line) -> bool:
-    numbers = sum(whole_number(cell) is not None for cell in line.cells)
-    return not line.is_numeric and numbers <= 3
+def _refuse_other_kinds(lines: list[Line]) -> None:
+    cells = [cell for line in lines for cell in line.cells]
+    if len("".join(cells)) > 2 and all(
+        not cell.strip("01") if len(cells) == 1 else whole_number(cell) in (0, 1) for cell in cells
+    ):
+        raise lines[0].error(f"this is a mask of 0 and 1, not an order; {_AS_A_SET}")
+    fractions = sum(whole_number(c) is None and real_number(c) is not None for c in cells[:100])
+    if 2 * fractions > len(cells[:100]):
+        raise lines[0].error("these are reliabilities, not positions; save their argsort")
 
 
 def read_positions(path: Path) -> list[int]:
     """The positions in the file's order, counted from 0: each of 0 .. N-1 once."""
-    stated, lines = _read_lines(path)
+    stated, lines = position_lines(path)
+    lines = without_numbering(lines)
+    _refuse_other_kinds(lines)
     positions: dict[int, Line] = {}
     for line in lines:
         for position in line.integers():
             if position in positions:
                 raise line.error(f"position {position} is listed twice")
             positions[position] = line
-    if not positions:
-        raise InputError(f"{path}: there is no line of positions")
     count = len(positions)
     if stated not in (None, count):
         raise lines[-1].error(
@@ -57,14 +46,19 @@ def read_positions(path: Path) -> list[int]:
             missing = next(each for each in range(first, first + count) if each not in positions)
             raise line.error(
                 f"position {position} is listed but {missing} is missing; is the file truncated? "
-                "List each of 0 .. N-1 once"
+                f"An order lists each of 0 .. N-1 once; if this is a set, {_AS_A_SET}"
             )
     return [position - first for position in positions]
 
 
-def read_order(path: Path, n: int, least_first: bool) -> list[int]:
+def read_order(path: Path, n: int, least_first: bool, bit_reversed: bool = False) -> list[int]:
     """The n rows, most reliable first. A longer sequence serves shorter codes too, as in 5G."""
-    order = [row for row in read_positions(path) if row < n][:: -1 if least_first else 1]
+    positions = read_positions(path)
+    if bit_reversed:
+        if len(positions).bit_count() != 1:
+            raise InputError(f"{path}: {len(positions)} positions have no bit-reversed order")
+        positions = partial_order.bit_reversed(positions, len(positions)).tolist()
+    order = [row for row in positions if row < n][:: -1 if least_first else 1]
     if len(order) < n:
         raise InputError(f"{path}: {len(order)} positions are too few for n = {n}")
     if order[0] == 0 and order[-1] == n - 1:

@@ -1,129 +1,136 @@
-"""Matrices as text: which format a file has, rows of zeros and ones, and quasi-cyclic shifts."""
+"""Matrices as text. Every form is tried on the whole of it, and the only one that fits is taken."""
 
 import re
-from collections.abc import Iterator
-from itertools import chain, islice
+from collections.abc import Callable, Iterator
 from pathlib import Path
-from string import ascii_letters
 
-import numpy as np
-
-from ..algebra.sparse_matrix import SparseMatrix, check_size
-from ..inputs.number_lines import Line, lines_of, past_titles, whole_number
+from ..inputs.blocks import blocks_of, choose_block
+from ..inputs.number_lines import Line, lines_of, past_titles
 from ..inputs.spec import InputError
-from ..kernels.arrays import Array
 from .alist import read_alist
+from .dense import read_dense, size_header
+from .lists import read_addresses, read_numbered_rows, read_pairs, read_rows
 from .market import read_market
+from .reading import Format, Keys, MissingKey, Reading, without_prose
+from .shifts import read_base_graph, read_blocks, read_quasi_cyclic
 
 _BANNER = re.compile(r"^[ \t]*%+ ?MatrixMarket(.*)", re.IGNORECASE | re.MULTILINE)
-_VALUE = re.compile(r"[0-9.][0-9.e]*|nan?|inf|true|false", re.IGNORECASE)
+_STATED_LIFTING = re.compile(r"\b[Zz]c? ?[=:] ?([1-9][0-9]{0,5})\b(?![.,/:]?[0-9])")
 
 
-def read_text_matrix(path: Path, text: str) -> SparseMatrix:
-    """The format follows from a banner, the extension, or else the first line of numbers."""
-    lines = past_titles(lines_of(path, text))
+def _streamed_alist(path: Path, lines: Iterator[Line]) -> Reading:
+    lines = past_titles(lines)
+    if (header := next(lines, None)) is None:
+        raise InputError(f"{path}: there is no line of numbers")
+    return Reading(read_alist(header, lines), "alist")
+
+
+def _read_alist(lines: list[Line], keys: Keys) -> Reading:
+    return _streamed_alist(lines[0].path, iter(without_prose(lines)))
+
+
+_FORMS: dict[Format, Callable[[list[Line], Keys], Reading]] = {
+    "alist": _read_alist,
+    "dense": read_dense,
+    "qc": read_quasi_cyclic,
+    "base": read_base_graph,
+    "blocks": read_blocks,
+    "rows": read_rows,
+    "numbered_rows": read_numbered_rows,
+    "pairs": read_pairs,
+    "addresses": read_addresses,
+}
+_LIFTED: tuple[Format, ...] = ("qc", "base", "blocks")
+_SELF_EVIDENT: tuple[Format, ...] = ("alist", "dense", "qc")
+"""These check every number against a stated size or against 0 and 1, so no other fits by right."""
+
+
+def _resembled(lines: list[Line], keys: Keys) -> Format:
+    """The form whose complaint is most likely the true one, when none fits."""
+    body = without_prose(lines)
+    header, widths = size_header(body[0]), {len(line.cells) for line in body[1:]}
+    cells = [cell for line in body[1:200] or body for cell in line.cells[:200]]
+    is_bits = 10 * sum(not cell.strip("01., ") for cell in cells) >= 8 * len(cells)
+    is_marked = any(cell.startswith("-") for cell in cells)
+    if len(header) == 3 and (widths != {3} or header[0] == 3) and (is_marked or not is_bits):
+        return "qc"
+    if is_marked or keys.lifting:
+        return "blocks" if len(body) > 24 and widths <= {3, 9, 10} and not is_marked else "base"
+    if is_bits:
+        return "dense"
+    if len(body) > 4 and widths in ({2}, {3}) and set(cells[2::3] * (3 in widths)) <= {"1"}:
+        return "pairs"
+    return "alist" if len(header) == 2 and len(body[1 % len(body)].cells) == 2 else "rows"
+
+
+def _take(name: Format, fits: dict[Format, Reading], keys: Keys) -> Reading:
+    """A header `n k q` above rows of bits is also that of a QC matrix, though of no useful one."""
+    reading = fits[name]
+    if name == "dense" and "qc" in fits:
+        if min(reading.matrix.rows, reading.matrix.columns - 1) < 2:
+            return fits["qc"]
+        doubt = (
+            f"the file also reads as {fits['qc'].form}; add format: qc for that, or format: dense"
+        )
+        return reading._replace(warnings=(*reading.warnings, doubt))
+    return reading
+
+
+def read_lines(lines: list[Line], keys: Keys) -> Reading:
+    is_qc = lines[0].path.suffix.lower() == ".qc" or keys.format == "qc"
+    names = _LIFTED if keys.lifting or keys.shift_rule or is_qc else tuple(_FORMS)
+    if keys.format:
+        names = _LIFTED[:2] if keys.format == "qc" else (keys.format,)
+    fits: dict[Format, Reading] = {}
+    errors: dict[Format, InputError] = {}
+    for name in names:
+        if name not in _SELF_EVIDENT and (found := [f for f in fits if f in _SELF_EVIDENT]):
+            return _take(found[0], fits, keys)
+        try:
+            fits[name] = _FORMS[name](lines, keys)
+        except InputError as error:
+            errors[name] = error
+    asking = {name: error for name, error in errors.items() if isinstance(error, MissingKey)}
+    if len(fits) == 1:
+        ((name, reading),) = fits.items()
+        if name != "rows" or keys.n or "base" not in asking:
+            return reading
+        doubt = f"the file may also be {asking['base'].form}; add lifting for that, or format: rows"
+        return reading._replace(warnings=(*reading.warnings, doubt))
+    options = [
+        f"format: {name} for {each.form} ({each.matrix.rows} x {each.matrix.columns})"
+        for name, each in fits.items()
+    ] or [f"format: {name} for {each.form} ({each.remedy})" for name, each in asking.items()]
+    if len(options) > 1:
+        raise InputError(f"{lines[0].path} fits several forms; write {', or '.join(options)}")
+    if asking:
+        raise next(iter(asking.values()))
+    if is_qc and len(without_prose(lines)[0].cells) == 3 and "qc" in errors:
+        raise errors["qc"]
+    raise errors.get(_resembled(lines, keys)) or errors.get("base") or errors[names[0]]
+
+
+def read_text_matrix(path: Path, text: str, keys: Keys) -> Reading:
+    """Matrix Market and alist files that say what they are may be long, and are not held whole."""
     if banner := _BANNER.search(text):
         words = Line(path, text.count("\n", 0, banner.start()) + 1, banner[1].lower().split())
-        return read_market(words, lines)
-    suffix, first = path.suffix.lower(), next(lines, None)
-    if suffix == ".mtx":
-        raise InputError(f"{path}:1: a Matrix Market file starts with %%MatrixMarket")
-    if first is not None:
-        values = first.integers()
-        is_header = min(values) > 0 and max(values) > 1
-        if suffix == ".alist" or (suffix != ".qc" and is_header and len(values) == 2):
-            return read_alist(first, lines)
-        if suffix == ".qc" or (is_header and len(values) == 3):
-            return _read_quasi_cyclic(first, lines)
-    return _read_dense(path, lines_of(path, text))
-
-
-def _is_title(line: Line) -> bool:
-    """A row with a slip of the finger is no title: skipping it would give another code."""
-    words = re.findall(r"[\w.]+", " ".join(line.cells))
-    bits = sum(whole_number(word) in (0, 1) for word in words)
-    letters = "".join(words)
-    like_a_row = 3 * bits > len(words) + 1 or 4 * sum(map(letters.count, "01")) > 3 * len(letters)
-    return not words or not (like_a_row or all(map(_VALUE.fullmatch, words)))
-
-
-def _numbered_columns(line: Line) -> int:
-    """How many columns a line such as pandas' `,0,1,2` or R's `V1 V2 V3` names, or else 0."""
-    names = line.cells[not line.cells[0] :]
-    numbers = [whole_number(name.lstrip(ascii_letters + "_")) for name in names]
-    counts_up = numbers in ([*range(len(names))], [*range(1, len(names) + 1)])
-    return len(names) if counts_up and len(names) > 2 else 0
-
-
-def _bits(line: Line) -> Array:
-    if len(line.cells) == 1 and re.fullmatch("[01]+", line.cells[0]):
-        return np.frombuffer(line.cells[0].encode(), np.uint8) == ord("1")
-    values = np.array(line.integers(), np.int64)
-    for value in values[values >> 1 != 0][:1]:
-        raise line.error(
-            f"{value} is not 0 or 1; a table of shifts needs the QC header `columns rows Z`, "
-            "and row numbers must go"
+        return Reading(read_market(words, past_titles(lines_of(path, text))), "Matrix Market")
+    if path.suffix.lower() == ".mtx" and not keys.format:
+        raise InputError(
+            f"{path}:1: a Matrix Market file starts with %%MatrixMarket; or add format: pairs"
         )
-    return values
-
-
-def _read_dense(path: Path, lines: Iterator[Line]) -> SparseMatrix:
-    first, named = next(lines, None), 0
-    while first is not None and (_is_title(first) or _numbered_columns(first)):
-        first, named = next(lines, None), _numbered_columns(first)
-    if first is None:
-        raise InputError(f"{path}: there is no line of numbers")
-    # pandas and R put a name before each row, and none above those.
-    named_rows = named > 0 and len(first.cells) == named + 1
-    if named and len(first.cells) != named + named_rows:
-        raise first.error(f"this row has {len(first.cells)} values under {named} column names")
-    columns, count, rows = 0, 0, []
-    for line in chain([first], lines):
-        bits = _bits(line._replace(cells=line.cells[named_rows:]))
-        if rows and len(bits) != columns:
-            raise line.error(
-                f"this row has {len(bits)} values, and that on line {first.number} has {columns}"
-                + "; is the file truncated?" * (len(bits) < columns)
-            )
-        rows.append(np.flatnonzero(bits))
-        columns, count = len(bits), count + len(rows[-1])
-        check_size(line.where, len(rows), columns, count)
-    row = np.arange(len(rows)).repeat([len(each) for each in rows])
-    return SparseMatrix(len(rows), columns, np.column_stack([row, np.concatenate(rows)]))
-
-
-def _read_quasi_cyclic(header: Line, lines: Iterator[Line]) -> SparseMatrix:
-    """-1 is a zero block, and s the identity shifted right by s. A last row has 0 if unsent."""
-    columns, rows, size = header.header("columns, rows and Z of a QC matrix", 3)
-    if min(columns, rows, size) < 1:
-        raise header.error("columns, rows and Z must each be at least 1")
-    check_size(header.where, rows * size, columns * size)
-    body, blocks = list(islice(lines, rows + 2)), []
-    for row, line in enumerate(body[:rows]):
-        for column, shift in enumerate(line.header("one for each block column", columns)):
-            if not -1 <= shift < size:
-                raise line.error(f"the shift {shift} is not -1 or below Z = {size}; reduce it")
-            if shift >= 0:
-                blocks.append((row, column, shift))
-        check_size(line.where, rows * size, columns * size, len(blocks) * size)
-    if len(body) < rows or (len(body) == rows and _ends_in_puncturing(body)):
-        found = len(body) - (len(body) == rows)
-        raise [header, *body][-1].error(
-            f"the file ends after {found} of its {rows} rows of shifts; it is truncated"
-        )
-    if len(body) > rows + 1:
-        raise body[-1].error(f"only a puncturing row may follow the {rows} rows of shifts")
-    sent = body[rows].header("a puncturing row", columns) if body[rows:] else [1] * columns
-    if not set(sent) <= {0, 1}:
-        raise body[rows].error(f"after {rows} rows of shifts, a puncturing row has 0 and 1 alone")
-    row, column, shift = np.array(blocks, np.int64).reshape(-1, 3).T[:, :, None]
-    offset = np.arange(size)
-    ones = np.stack([row * size + offset, column * size + (offset + shift) % size], axis=-1)
-    punctured = np.flatnonzero(np.repeat(sent, size) == 0).tolist()
-    return SparseMatrix(rows * size, columns * size, ones.reshape(-1, 2), tuple(punctured))
-
-
-def _ends_in_puncturing(body: list[Line]) -> bool:
-    """Whether the last line is set apart from a block of shifts, and has 0 and 1 alone."""
-    steps = np.diff([line.number for line in body])
-    return len(body) > 2 and steps[-1] > steps[:-1].max() and set(body[-1].integers()) <= {0, 1}
+    if (keys.format or path.suffix.lower()[1:]) == "alist":
+        return _streamed_alist(path, lines_of(path, text))
+    name, lines = choose_block(path, blocks_of(path, text), keys.symbol)
+    stated = set(_STATED_LIFTING.findall(text))
+    lifting = int(stated.pop()) if len(stated) == 1 else None
+    reading = read_lines(lines, keys._replace(stated_lifting=lifting))
+    warnings = [
+        f"line {line.number} was skipped as a title; the keys puncture and shorten take positions"
+        for line in lines[:20]
+        if re.match("punctur|shorten", line.cells[0], re.IGNORECASE) and line.cells[-1].isdigit()
+    ]
+    if name in ("H", "G") and name != keys.symbol:
+        warnings.append(f"the file calls it {name}; give H as parity_check and G as generator")
+    form = f"{name}, as {reading.form}" if name else reading.form
+    return reading._replace(form=form, warnings=(*reading.warnings, *warnings))

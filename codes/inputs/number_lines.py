@@ -1,6 +1,10 @@
-"""Text as lines of whole numbers, however an editor, a script or a spreadsheet saved them."""
+"""Text as lines of cells, however an editor, a script or a spreadsheet saved them.
+
+Every reader works on `Line`s. `blocks.py` adds brackets and names, and `table_lines.py` labels.
+"""
 
 import re
+import sys
 from collections.abc import Iterator
 from decimal import Decimal
 from functools import lru_cache
@@ -12,9 +16,16 @@ from .spec import InputError
 from .text_files import decode_text
 
 # A spreadsheet's error value is no comment: at the start of a row it would hide the row.
-_COMMENT = re.compile(r"#(?!(?:N/A|NAME\?|[A-Z/0]{3,8}!)(?:[\s,;\"]|$)|#{2,}[,;\t]\d)|%|//|```")
+COMMENT = re.compile(r"#(?!(?:N/A|NAME\?|[A-Z/0]{3,8}!)(?:[\s,;\"]|$)|#{2,}[,;\t]\d)|%|//|```")
 _NUMBER = re.compile(r"[-+]?[0-9]{1,30}(\.[0-9]{0,30}|,0{1,30})?([eE][-+]?[0-9]{1,2})?")
 _TRUTH = {"true": 1, "false": 0}
+_REAL = re.compile(
+    r"([-+]?(?:\d{1,400}(?:[.,]\d{0,400})?|[.,]\d{1,400})(?:e[-+]?\d{1,3})?) ?(%|db)?"
+)
+_POWER_OF_TEN = re.compile(r" ?[x*\N{MULTIPLICATION SIGN}] ?10\^")
+_WORD = re.compile(r"(?!(?:nan?|inf|true|false)\b)[^\W\d_]{2}", re.IGNORECASE)
+_DASHES = "-\N{MINUS SIGN}\N{EN DASH}\N{EM DASH}"
+_AS_MINUS = str.maketrans(dict.fromkeys(_DASHES, "-"))
 
 
 @lru_cache(maxsize=4096)
@@ -22,11 +33,24 @@ def whole_number(cell: str) -> int | None:
     """Reads `1`, `1.0`, `1.00e+00` and `TRUE` alike, and `1,0` between semicolons."""
     if cell.isascii() and cell.isdigit() and len(cell) < 19:
         return int(cell)
-    cell = cell.replace("\N{MINUS SIGN}", "-")
+    cell = cell.translate(_AS_MINUS)
     if not _NUMBER.fullmatch(cell):
         return _TRUTH.get(cell.lower())
     number = Decimal(cell.replace(",", "."))
     return int(number) if abs(number) < 10**18 and number == int(number) else None
+
+
+def real_number(cell: str) -> float | None:
+    """Reads `0.015`, `0,015`, `1.5E-02`, `1.5x10^-2` and `1.5 %` alike. A unit dB is dropped."""
+    found = _REAL.fullmatch(_POWER_OF_TEN.sub("e", cell.strip().lower().translate(_AS_MINUS)))
+    if not found:
+        return None
+    number = found[1].replace(",", ".")
+    return float(Decimal(number) / 100 if found[2] == "%" else number)
+
+
+def is_dash(cell: str) -> bool:
+    return bool(cell) and not cell.strip(_DASHES)
 
 
 class Line(NamedTuple):
@@ -42,6 +66,16 @@ class Line(NamedTuple):
     @property
     def is_numeric(self) -> bool:
         return all(whole_number(cell) is not None for cell in self.cells)
+
+    @property
+    def is_prose(self) -> bool:
+        """A title or a note. A row with a slip of the finger is neither: it must not be skipped."""
+        words = " ".join(self.cells).split()
+        numbers = sum(is_dash(word) or real_number(word) is not None for word in words)
+        is_rule = all(len(word) > 2 and not word.strip("-=*_") for word in words)
+        if is_rule or _WORD.match(words[0]):
+            return True
+        return 2 * numbers < len(words) and any(map(_WORD.search, words))
 
     def error(self, message: str) -> InputError:
         return InputError(f"{self.where}: {message}")
@@ -68,7 +102,8 @@ def _cells(text: str) -> list[str]:
     """A line has one kind of separator, so `1 0; 0 1` is never taken for a single row."""
     text = text.replace('"', "").rstrip(" \t\xa0;,")
     separator = next((each for each in ";,|" if each in text), None)
-    return list(map(str.strip, text.split(separator))) if separator else text.split()
+    cells = map(str.strip, text.split(separator)) if separator else text.split()
+    return list(map(sys.intern, cells))  # A large file repeats few numbers.
 
 
 def text_of_numbers(path: Path, data: bytes) -> str:
@@ -76,11 +111,18 @@ def text_of_numbers(path: Path, data: bytes) -> str:
     return decode_text(path, data, errors="replace")
 
 
-def lines_of(path: Path, text: str) -> Iterator[Line]:
+def lines_of(path: Path, text: str, first: int = 1) -> Iterator[Line]:
     """Without comments and blank lines."""
-    for number, line in enumerate(re.finditer(r".*\n?", text), 1):
-        if cells := _cells(_COMMENT.split(line[0], maxsplit=1)[0].rstrip()):
+    for number, line in enumerate(re.finditer(r".*\n?", text), first):
+        if cells := _cells(COMMENT.split(line[0], maxsplit=1)[0].rstrip()):
             yield Line(path, number, cells)
+
+
+def check_lines(path: Path, text: str, limit: int) -> None:
+    if (count := text.count("\n")) > limit:
+        raise InputError(
+            f"{path} has {count:,} lines; the limit for this kind of file is {limit:,}"
+        )
 
 
 def past_titles(lines: Iterator[Line]) -> Iterator[Line]:

@@ -8,12 +8,14 @@ from typing import TYPE_CHECKING, Any, Literal
 import pyarrow as pa
 
 from ...cluster.session import cluster_address
+from ...codes.inputs.number_lines import Line
 from ...codes.inputs.spec import InputError
 from ..bundled import find_sweep
 from ..config.schema import AnyBound, FigureOptions, validated
 from ..config.source import MappingSource
 from ..config.sweep import Sweep
 from ..config.yaml_file import YamlFile
+from ..curves.csv_table import curves_of_lines
 from ..curves.sources import Curves, overlay, read_curves
 from ..results.folder import default_folder
 from ..results.table import BOUND_COLUMNS, RESULT_COLUMNS, as_table, bound_rows
@@ -55,10 +57,13 @@ def run(
     return as_table(rows, RESULT_COLUMNS)
 
 
-def load(source: Location, *, tracking_uri: str | None = None) -> pa.Table:
-    """The results table of a result folder, MLflow run id, Parquet or CSV file, or AFF3CT table."""
+def load(source: Location, *, tracking_uri: str | None = None, x: str | None = None) -> pa.Table:
+    """The results table of a result folder, MLflow run id, Parquet file or text table.
+
+    `x` says what a foreign file's first or `snr` column holds, such as "ebn0_db".
+    """
     with mlflow_settings_restored():
-        curves = read_curves(os.fspath(source), Store(tracking_uri))
+        curves = read_curves(os.fspath(source), Store(tracking_uri), x)
     return (
         as_table(curves.rows, RESULT_COLUMNS)
         if curves.rows
@@ -72,17 +77,21 @@ def bound(bound: Mapping[str, Any]) -> pa.Table:
 
 
 def plot(
-    *tables: pa.Table,
+    *tables: pa.Table | Location,
     ax: "Axes | None" = None,
     quantity: Literal["wer", "ber", "mean_list_size"] = "wer",
     ml_lower_bound: bool = False,
+    x: str | None = None,
 ) -> "Axes":
-    """Draw tables from `run`, `load` and `bound`, all on one channel, on `ax` or pyplot's axes."""
+    """Draw tables from `run`, `load` and `bound`, all on one channel, on `ax` or pyplot's axes.
+
+    A path stands for its `load`. `x` is as there, and also serves a table of your own columns.
+    """
     from ..figures.panels import add_legend, draw_panel, panels
 
     keys = {"quantity": quantity, "ml_lower_bound": ml_lower_bound}
     options = validated(FigureOptions, MappingSource(keys))
-    curves = overlay([(str(number), _curves(table)) for number, table in enumerate(tables, 1)])
+    curves = overlay([(str(number), _curves(table, x)) for number, table in enumerate(tables, 1)])
     found = panels(curves.rows, curves.bounds, options)
     if len(found) != 1:
         raise InputError(
@@ -99,10 +108,21 @@ def plot(
     return ax
 
 
-def _curves(table: pa.Table) -> Curves:
-    names = set(table.column_names) if isinstance(table, pa.Table) else set()
+def _curves(table: pa.Table | Location, x: str | None) -> Curves:
+    if isinstance(table, str | os.PathLike):
+        with mlflow_settings_restored():
+            return read_curves(os.fspath(table), Store(None), x)
+    if not isinstance(table, pa.Table):
+        raise InputError("plot takes the tables that wersim.run, load and bound return, or paths")
+    names = set(table.column_names)
     if "bound" in names:
         return Curves(bounds=table.to_pylist())
     if not {"curve", "channel", "parameter", "parameter_name"} <= names:
-        raise InputError("plot takes the tables that wersim.run, load and bound return")
+        rows = [table.column_names, *(row.values() for row in table.to_pylist())]
+        lines = [
+            Line(Path("table"), number, ["" if cell is None else str(cell) for cell in row])
+            for number, row in enumerate(rows)
+            if any(cell not in (None, "") for cell in row)
+        ]
+        return Curves(curves_of_lines(Path("table"), lines, x))
     return Curves([dict.fromkeys(RESULT_COLUMNS) | row for row in table.to_pylist()])

@@ -13,7 +13,8 @@ from ..config.sweep import Sweep
 
 
 def _facts(facts: dict[str, str]) -> Iterator[str]:
-    return (f"  {name}: {value}" for name, value in facts.items())
+    """A fact of several lines, such as a code's warnings, has its name on each."""
+    return (f"  {name}: {line}" for name, value in facts.items() for line in value.split("\n"))
 
 
 def describe_sweep(sweep: Sweep) -> Iterator[str]:

@@ -25,10 +25,10 @@ def _write(path: Path, data: bytes) -> str:
     return f"Wrote {path}"
 
 
-def read_all(sources: list[str], labels: list[str], store: Store) -> Curves:
+def read_all(sources: list[str], labels: list[str], store: Store, x: str | None = None) -> Curves:
     names = [source[:8] if is_run_id(source) else source for source in sources]
     return overlay(
-        [(name, read_curves(s, store)) for name, s in zip(names, sources, strict=True)]
+        [(name, read_curves(s, store, x)) for name, s in zip(names, sources, strict=True)]
     ).only(labels)
 
 

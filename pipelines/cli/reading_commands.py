@@ -10,12 +10,20 @@ from .options import AllowPlugins, TrackingUri
 app = typer.Typer()
 
 Sources = Annotated[
-    list[str], typer.Argument(help="Result folders, MLflow run ids, CSV files or AFF3CT tables.")
+    list[str], typer.Argument(help="Result folders, MLflow run ids, CSV or other text tables.")
 ]
 Source = Annotated[str, typer.Argument(help="A result folder, MLflow run id or config file.")]
 Labels = Annotated[
     list[str] | None,
     typer.Option("--curve", help="Only curves with this text in their label. May be repeated."),
+]
+Axis = Annotated[
+    str | None,
+    typer.Option(
+        "--x",
+        metavar="NAME",
+        help="What a foreign file's first or snr column holds, such as ebn0_db or esn0_db.",
+    ),
 ]
 
 
@@ -32,13 +40,14 @@ def plot(
         bool, typer.Option("--ml-lower-bound", help="Also draw ml_errors / frames.")
     ] = False,
     tracking_uri: TrackingUri = None,
+    x: Axis = None,
 ) -> None:
     """Draw curves from any number of sources in one figure."""
     from ..config.schema import FigureOptions
     from ..tracking.store import Store
     from .reading_actions import plot_curves, read_all
 
-    curves = read_all(sources, curve or [], Store(tracking_uri))
+    curves = read_all(sources, curve or [], Store(tracking_uri), x)
     options = FigureOptions(quantity=quantity, ml_lower_bound=ml_lower_bound)
     print(*plot_curves(curves, out or [Path("plot.png")], options), sep="\n")
 
@@ -53,6 +62,7 @@ def compare(
     ] = False,
     curve: Labels = None,
     tracking_uri: TrackingUri = None,
+    x: Axis = None,
 ) -> None:
     """Print the channel value that each curve needs for a target WER."""
     from ..curves.compare import comparison
@@ -60,7 +70,7 @@ def compare(
     from .reading_actions import read_all
 
     labels = [*curve, against] if curve and against else curve or []
-    curves = read_all(sources, labels, Store(tracking_uri))
+    curves = read_all(sources, labels, Store(tracking_uri), x)
     print("\n".join(comparison(curves, wer, against, extrapolate)), end="")
 
 

@@ -1,112 +1,168 @@
-"""Reads curves from CSV: wersim's own tables, or anyone's with a channel value and a WER."""
+"""Reads curves from a text table: wersim's own, or anyone's with a channel value and a WER."""
 
-import csv
-import io
+import math
 import re
 from pathlib import Path
 
 import pyarrow as pa
 
+from ...codes.inputs.number_lines import Line, is_dash, real_number
 from ...codes.inputs.spec import InputError, parse_number
+from ...codes.inputs.table_lines import MAX_LINES, table_lines
 from ...workers.channels import CHANNELS
 from ..results.table import BOUND_COLUMNS, RESULT_COLUMNS, Row, foreign_row
+from .headings import AXES, DOUBTFUL_AXIS, UNNAMED_AXIS, Heading, axis_of
+from .layout import Series, Table, series_of, table_of
 
-_SYNONYMS = {
-    "fer": "wer",
-    "bler": "wer",
-    "label": "curve",
-    "ebn0": "ebn0_db",
-    "eb_n0": "ebn0_db",
-    "eb_n0_db": "ebn0_db",
-    "esn0": "esn0_db",
-    "es_n0": "esn0_db",
-    "es_n0_db": "esn0_db",
-    "frame_errors": "word_errors",
-}
-# The channel that a column implies, where the file names none.
-_AXES = {
-    axis: next(name for name in CHANNELS.entries if axis in CHANNELS[name].axes)
-    # Tables of an SNR often have a column of errors too, so the SNR comes first.
-    for channel in sorted(CHANNELS.specs(), key=lambda channel: channel.noise_grows)
-    for axis in channel.axes
-}
+_COUNTS = ("frames", "word_errors")
+_ROUNDING = 0.06
+"""How far a rate printed with two digits may be from its counts' ratio."""
 
 
-def _column(heading: str) -> str:
-    name = re.sub(r"[^a-z0-9]+", "_", heading.lower()).strip("_")
-    return _SYNONYMS.get(name, name)
-
-
-def _cell(text: str, kind: pa.DataType, decimal_comma: bool) -> str | float | None:
+def _cell(text: str, kind: pa.DataType, heading: Heading) -> str | float | None:
     if kind == pa.string():
+        if "\N{REPLACEMENT CHARACTER}" in text:
+            raise InputError("not valid text; save the file as UTF-8")
         return re.sub(r"^'(?='*[-=+@\t\r])", "", text) or None  # Undoes the guard against formulas.
     text = text.strip()
-    if text.lower() in ("", "nan", "inf", "-inf"):
+    if text.lower() in ("", "nan", "na", "n/a", "inf", "-inf") or is_dash(text):
         return float(text) if "inf" in text.lower() else None
     if kind == pa.int64():
         if re.fullmatch(r"\d{1,3}[.,]\d{3}", text):
             raise InputError(f"{text} is ambiguous; write counts without separators")
-        return int(parse_number(text))
-    text = text.replace(",", ".") if decimal_comma else text
-    try:
-        return float(text)
-    except ValueError:
-        return float(parse_number(text))
+        if abs(count := int(parse_number(text))) >> 63:
+            raise InputError(f"the count {text:.30} is too large")
+        return count
+    number = real_number(text + "%" * (heading.is_percent and "%" not in text))
+    return float(parse_number(text)) if number is None else number
 
 
-def read_csv_curves(path: Path, text: str) -> list[Row]:
-    lines = text.split("\n")
-    is_content = (bool(line.strip()) and not line.startswith(("#", "sep=")) for line in lines)
-    skipped = next((index for index, found in enumerate(is_content) if found), 0)
-    delimiter = max(",;\t", key=lines[skipped].count)
-    body = io.StringIO("\n".join(lines[skipped:]))
-    reader = csv.reader(body, delimiter=delimiter, skipinitialspace=True, strict=True)
-    rows: list[Row] = []
-    seen = set()
-    try:
-        columns = [_column(heading) for heading in next(reader, [])]
-        kinds = BOUND_COLUMNS if "bound" in columns else RESULT_COLUMNS
-        kinds = dict.fromkeys(_AXES, pa.float64()) | kinds
-        if repeated := [name for name in kinds if columns.count(name) > 1]:
-            raise InputError(f"two columns mean {repeated[0]}; keep one")
-        if not {"wer", "ber", "word_errors", "bound"} & set(columns):
-            raise InputError(
-                "the first row must name the columns, with wer, fer or bler among them"
-            )
-        for cells in reader:
-            if not any(cell.strip() for cell in cells):
-                continue
-            if len(cells) < len(columns) or any(cell.strip() for cell in cells[len(columns) :]):
-                raise InputError(f"{len(cells)} cells under {len(columns)} headings")
-            row = {
-                name: _cell(cell, kinds[name], decimal_comma=delimiter != ",")
-                for name, cell in zip(columns, cells, strict=False)
-                if name in kinds
+def _counts_agree(table: Table, frames: int | None, errors: int | None, wer: int | None) -> bool:
+    """Whether these columns are the counts behind the rate, and not those of bits or symbols."""
+    if frames is None or errors is None:
+        return False
+    for line in table.rows:
+        total, wrong = (real_number(line.cells[index]) for index in (frames, errors))
+        if not all(re.fullmatch(r"\d{1,18}", line.cells[at].strip()) for at in (frames, errors)):
+            return False
+        if wer is not None and total and wrong is not None:
+            scale = 100 if table.headings[wer].is_percent and "%" not in line.cells[wer] else 1
+            rate = (real_number(line.cells[wer]) or 0) / scale
+            if not math.isclose(wrong / total, rate, rel_tol=_ROUNDING):
+                return False
+    return True
+
+
+def _settled(table: Table, series: Series, x: str | None) -> dict[str, int]:
+    """The columns, once it is clear which is the channel value and which are counts."""
+    columns = dict(series.columns)
+    if "format_version" in columns:
+        return columns
+    frames, wer = columns.get("frames"), columns.get("wer")
+    wanted = axis_of(x)[1] if x else None
+    if (errors := columns.get(DOUBTFUL_AXIS)) is not None and wanted != DOUBTFUL_AXIS:
+        is_count = wer is not None and _counts_agree(table, frames, errors, wer)
+        if is_count:
+            columns.setdefault("word_errors", errors)
+        if (errors and (is_count or wanted)) or UNNAMED_AXIS in columns:
+            del columns[DOUBTFUL_AXIS]
+    counts = {name: table.headings[columns[name]] for name in _COUNTS if name in columns}
+    if not _counts_agree(table, frames, columns.get("word_errors"), wer):
+        columns = {k: at for k, at in columns.items() if k not in counts or counts[k].is_exact}
+    unnamed = columns.pop(UNNAMED_AXIS, None)
+    if "parameter" in columns or set(columns) & set(AXES):
+        return columns
+    if unnamed is None:
+        free = (at for at, each in enumerate(table.headings) if each.text and not each.label)
+        unnamed = next((at for at in free if at not in series.columns.values()), None)
+    if unnamed is None:
+        raise table.top.error(f"give the channel value in a column named one of {', '.join(AXES)}")
+    if not wanted:
+        text = table.headings[unnamed].text
+        raise table.top.error(
+            f"what does the {'first column' if text == 'x' else f'column {text!r}'} hold? Add "
+            f"--x NAME (in Python, x=NAME) or head it NAME, where NAME is one of {', '.join(AXES)}"
+        )
+    return columns | {wanted: unnamed}
+
+
+def _completed(row: Row, label: str, default_label: str, x: str | None) -> Row:
+    if row.get("format_version"):
+        whole = dict.fromkeys(BOUND_COLUMNS if "bound" in row else RESULT_COLUMNS) | row
+        for name in ("curve", "channel", "parameter_name", "parameter"):
+            if whole[name] is None:
+                raise InputError(f"the {name} is missing; fill it in")
+        return whole
+    row = {name: cell.strip() if isinstance(cell, str) else cell for name, cell in row.items()}
+    channel, _, axis = (row.get("channel") or "").lower().partition(" ")
+    their_channel, their_axis = axis_of(x) if x else ("", "")
+    named = next((name for name in (their_axis, *AXES) if name in row), "")
+    axis = row.get("parameter_name") or axis or named
+    axes = list(CHANNELS[channel].axes) if channel in CHANNELS.entries else []
+    axis = axis or (axes[0] if len(axes) == 1 else their_axis)
+    if channel and not axes:
+        raise InputError(f"{channel!r} is no channel; write one of {', '.join(CHANNELS.entries)}")
+    channel = channel or (their_channel if axis == their_axis else AXES.get(axis, ""))
+    if not channel or axis not in CHANNELS[channel].axes:
+        raise InputError(
+            f"give the channel value in a column named one of {', '.join(axes or AXES)}"
+        )
+    if (value := row.get("parameter", row.get(axis))) is None:
+        raise InputError(f"the value of {axis} is empty; fill it in, or remove the row")
+    CHANNELS[channel].model_construct().check_value(value, axis)
+    own = row.get("curve") or " ".join(filter(None, (row.get("code"), row.get("decoder"))))
+    return foreign_row(f"{own} {label}".strip() or default_label, channel, axis, value, row)
+
+
+def _points(table: Table, series: Series, x: str | None) -> list[Row]:
+    columns = _settled(table, series, x)
+    kinds = dict.fromkeys(AXES, pa.float64()) | (
+        BOUND_COLUMNS if "bound" in columns else RESULT_COLUMNS
+    )
+    columns = {name: at for name, at in columns.items() if name in kinds}
+    # Only counts under their own names overrule the rate that the file gives.
+    exact = {each.name for each in table.headings if each.is_exact}
+    rows, seen = [], set()
+    for line in table.rows:
+        try:
+            given = {
+                k: _cell(line.cells[at], kinds[k], table.headings[at]) for k, at in columns.items()
             }
-            row = _completed(row, path.stem)
+            if series.label and given.get("wer") is None and given.get("ber") is None:
+                continue
+            label = str(_cell(series.label, pa.string(), table.headings[0]) or "")
+            row = _completed(given, label, line.path.stem, x)
+            if given.get("wer") is not None and not exact >= set(_COUNTS):
+                row["wer"] = given["wer"]
             point = tuple(row[key] for key in ("curve", "channel", "parameter_name", "parameter"))
             if point in seen and not row["format_version"]:
                 raise InputError(f"{point[0]} has two rows at {point[3]:g}; add a column curve")
-            seen.add(point)
-            rows.append(row)
-    except (InputError, csv.Error) as error:
-        raise InputError(f"{path}:{skipped + max(1, reader.line_num)}: {error}") from None
-    if not rows:
+        except InputError as error:
+            raise line.error(str(error)) from None
+        seen.add(point)
+        rows.append(row)
+    return rows
+
+
+def curves_of_lines(path: Path, lines: list[Line], x: str | None = None) -> list[Row]:
+    """`x` says what the first or `snr` column holds, where no heading names the channel value."""
+    if not lines:
+        raise InputError(f"{path} has no rows")
+    # Sionna prints a running point again and again.
+    table = table_of(
+        [line for line in lines if not line.cells[-1].strip().startswith("iter: ")] or lines
+    )
+    width = max(at for at, each in enumerate(table.headings) if each.text) + 1
+    for line in table.rows:
+        if len(line.cells) < width or any(map(str.strip, line.cells[len(table.headings) :])):
+            raise line.error(f"{len(line.cells)} cells under {len(table.headings)} headings")
+    series = series_of(table)
+    if (count := len(series) * len(table.rows)) > MAX_LINES:
+        raise InputError(f"{path} has {count:,} points; the limit is {MAX_LINES:,}")
+    if not (rows := [row for each in series for row in _points(table, each, x)]):
         raise InputError(f"{path} has no rows")
     return rows
 
 
-def _completed(row: Row, default_label: str) -> Row:
-    if row.get("format_version"):
-        return dict.fromkeys(BOUND_COLUMNS if "bound" in row else RESULT_COLUMNS) | row
-    channel, _, axis = (row.get("channel") or "").lower().strip().partition(" ")
-    axis = row.get("parameter_name") or axis or next((name for name in _AXES if name in row), "")
-    channel = channel or _AXES.get(axis, "")
-    axes = list(CHANNELS[channel].axes) if channel in CHANNELS.entries else []
-    axis = axis or (axes[0] if len(axes) == 1 else "")
-    value = row.get("parameter", row.get(axis))
-    if axis not in axes or value is None:
-        raise InputError(f"give the channel value in a column named one of {', '.join(_AXES)}")
-    CHANNELS[channel].model_construct().check_value(value, axis)
-    label = row.get("curve") or " ".join(filter(None, (row.get("code"), row.get("decoder"))))
-    return foreign_row(label or default_label, channel, axis, value, row)
+def read_csv_curves(path: Path, text: str, x: str | None = None) -> list[Row]:
+    return curves_of_lines(path, table_lines(path, text), x)

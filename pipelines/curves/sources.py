@@ -8,13 +8,14 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from ...codes.inputs.spec import InputError, suggest
-from ...codes.inputs.text_files import read_text
+from ...codes.inputs.text_files import decode_text, read_bytes
 from ..config.pinned_keys import FORMAT_VERSION
 from ..results.table import RESULT_COLUMNS, Row
 from ..tracking.artifacts import downloaded, is_run_id
 from ..tracking.store import Store
 from .aff3ct_table import is_aff3ct_table, read_aff3ct_table
 from .csv_table import read_csv_curves
+from .headings import axis_of
 
 _RESULTS, _BOUNDS = "results.parquet", "bounds.csv"
 _MAX_BYTES = 64 << 20
@@ -52,10 +53,13 @@ def one_matching(text: str, labels: Iterable[str]) -> str:
     return found[0]
 
 
-def _read_file(path: Path) -> list[Row]:
+def _read_file(path: Path, x: str | None) -> list[Row]:
     if path.suffix.lower() != ".parquet":
-        text = read_text(path, _MAX_BYTES)
-        return (read_aff3ct_table if is_aff3ct_table(text) else read_csv_curves)(path, text)
+        # A title in some old code page does no harm. The reader refuses such a label.
+        text = decode_text(path, read_bytes(path, _MAX_BYTES), errors="replace")
+        if is_aff3ct_table(text):
+            return read_aff3ct_table(path, text)
+        return read_csv_curves(path, text, x)
     try:
         table = pq.ParquetFile(path).read()
     except (OSError, pa.ArrowException) as error:
@@ -65,7 +69,10 @@ def _read_file(path: Path) -> list[Row]:
     return [dict.fromkeys(RESULT_COLUMNS) | row for row in table.to_pylist()]
 
 
-def read_curves(source: str, store: Store) -> Curves:
+def read_curves(source: str, store: Store, x: str | None = None) -> Curves:
+    """`x` says what the first or `snr` column holds, in a file that does not."""
+    if x is not None:
+        axis_of(x)
     if is_run_id(source):
         with downloaded(source, store, _RESULTS, _BOUNDS) as folder:
             return read_curves(str(folder), store)
@@ -79,7 +86,7 @@ def read_curves(source: str, store: Store) -> Curves:
         paths += Path(source).glob(_BOUNDS)
     elif not paths[0].exists():
         raise InputError(f"{source!r} is no file, result folder or MLflow run id")
-    rows = [row for path in paths for row in _read_file(path)]
+    rows = [row for path in paths for row in _read_file(path, x)]
     if any((row["format_version"] or 0) > FORMAT_VERSION for row in rows):
         raise InputError(f"{source} was written by a newer wersim; upgrade to read it")
     return Curves([r for r in rows if "bound" not in r], [r for r in rows if "bound" in r])

@@ -87,12 +87,12 @@ def test_other_peoples_csv(tmp_path, text):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("snr,wer\n1,0.1\n", "c.csv:2: give the channel value in a column named"),
+        ("snr,wer\n1,0.1\n", "c.csv:1: what does the column 'snr' hold.* --x"),
         ("ebn0_db,wer\n1,5,0,1\n", "c.csv:2: 4 cells under 2"),
         ("ebn0_db,wer\n1,0.1\n2,12\n", "c.csv:3: a wer of 12"),
         ("p,wer\n0.1,0.1\n0.1,0.2\n", "c.csv:3: c has two rows at 0.1"),
         ("erasure,wer\n40,0.1\n", "40 is out of range"),
-        ("1,0.1\n", "must name the columns"),
+        ("1,0.1,0.2\n", "must name the columns"),
         ("p;frames;word_errors\n0,1;12.000;5\n", "ambiguous"),
     ],
 )

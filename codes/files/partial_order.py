@@ -1,0 +1,108 @@
+"""Tells a polar code's set or order that is numbered otherwise than wersim numbers it.
+
+On every binary symmetric channel, a position is no more reliable than one that has a further bit
+set, or one of its ones moved up (Schuerch, "A partial order for the synthesized channels of a polar
+code"). A list from a design keeps nearly all of these relations, and a misread one breaks many.
+"""
+
+from collections.abc import Mapping, Sequence
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from ..kernels.arrays import Array
+
+Change = Literal["bit_reversed", "complemented", "backwards", "mirrored", "inverted"]
+_MEANINGS: dict[Change, str] = {
+    "bit_reversed": "its positions are in bit-reversed order",
+    "complemented": "frozen and information positions are swapped",
+    "backwards": "it lists the positions the other way round",
+    "mirrored": "its positions count down from the last",
+    "inverted": "it gives the rank of each position",
+}
+_CLEARLY_FEWER = 4
+"""A change is named if it leaves this many times fewer relations broken."""
+_NOISE = 0.15
+"""The share of relations that a simulated or rounded design may break among near ties."""
+
+
+class Doubt(NamedTuple):
+    broken: int
+    mends: tuple[tuple[Change, ...], ...]
+    """The best readings, the likeliest first, each as its changes. Empty if none helps."""
+
+    def message(self, remedies: Mapping[Change, str]) -> str:
+        """`remedies` has the config's words for the changes that it has a key for."""
+        readings = [
+            " and ".join(
+                _MEANINGS[each] + (f" ({remedies[each]})" if each in remedies else "")
+                for each in changes
+            )
+            for changes in self.mends
+        ]
+        cause = f"it fits if {', or if '.join(readings)}" if readings else "is it a polar design?"
+        return f"the list breaks the polar partial order in {self.broken} places; {cause}"
+
+
+def bit_reversed(positions: Sequence[int] | Array, n: int) -> Array:
+    """For n a power of two."""
+    given, m = np.asarray(positions, np.int64), n.bit_length() - 1
+    return ((given[:, None] >> np.arange(m)) & 1) @ (1 << np.arange(m)[::-1])
+
+
+def _broken(merit: Array) -> tuple[int, int]:
+    """How many neighbouring relations a merit for each position breaks, and how many there are."""
+    n, broken, count = len(merit), 0, 0
+    positions = np.arange(n)
+    for bit in range((n - 1).bit_length()):
+        # The lowest bit is set, or the one below `bit` moves up to it.
+        step = (1 << bit) >> 1 or 1
+        worse = positions[positions & (step | 1 << bit) == (step if bit else 0)]
+        worse = worse[worse + step < n]
+        broken, count = broken + int((merit[worse] > merit[worse + step]).sum()), count + len(worse)
+    return broken, count
+
+
+def _doubt(merit: Array, others: dict[tuple[Change, ...], Array], noise: float) -> Doubt | None:
+    broken, count = _broken(merit)
+    if not broken:
+        return None
+    if len(merit).bit_count() == 1:
+        turned = bit_reversed(np.arange(len(merit)), len(merit))
+        for changes, each in {(): merit, **others}.items():
+            others[("bit_reversed", *changes)] = each[turned]
+    left = {changes: _broken(each)[0] for changes, each in others.items()}
+    least = min(left.values(), default=broken)
+    if _CLEARLY_FEWER * least < broken:
+        best = [changes for changes in left if left[changes] == least]
+        fewest = min(map(len, best))
+        return Doubt(broken, tuple(changes for changes in best if len(changes) == fewest))
+    return Doubt(broken, ()) if broken > noise * count else None
+
+
+def order_doubt(order: Sequence[int]) -> Doubt | None:
+    """`order` has each of 0 .. n-1, the most reliable first. None if it is plausible."""
+    listed = np.asarray(order, np.int64)
+    merit = -np.argsort(listed)
+    others: dict[tuple[Change, ...], Array] = {
+        ("backwards",): -merit,
+        ("mirrored",): merit[::-1],
+        ("inverted",): -listed,
+    }
+    # Read backwards, a list of ranks from the least reliable is mirrored as well.
+    others["inverted", "backwards"] = listed[::-1]
+    return _doubt(merit, others, _NOISE)
+
+
+def set_doubt(information: Sequence[int], n: int, size: int | None = None) -> Doubt | None:
+    """None if the information set is plausible. `size` is how many positions it should have."""
+    merit = np.zeros(n, np.int64)
+    merit[np.asarray(information, np.int64)] = 1
+    others: dict[tuple[Change, ...], Array] = {("complemented",): 1 - merit}
+    others[("mirrored",)] = merit[::-1]
+    fitting = {changes: each for changes, each in others.items() if size in (None, each.sum())}
+    return _doubt(merit, fitting, _NOISE / 3)
+
+
+def broken_by_set(information: Sequence[int] | Array, n: int) -> int:
+    return _broken(np.isin(np.arange(n), information).astype(np.int64))[0]

@@ -1,0 +1,58 @@
+"""The lines of a file that lists positions of a polar code, as text or as a NumPy array."""
+
+from itertools import dropwhile
+from pathlib import Path
+
+from ..inputs.blocks import blocks_of, choose_block
+from ..inputs.number_lines import Line, past_titles, text_of_numbers, whole_number
+from ..inputs.spec import InputError
+from ..inputs.text_files import read_bytes
+from .arrays import NPY_MARK, lines_of_array, read_npy
+
+_MAX_BYTES = 16 << 20
+
+
+def is_pc(path: Path) -> bool:
+    """AFF3CT's format: N, the channel and its noise on a line each, then most reliable first."""
+    return path.suffix.lower() == ".pc"
+
+
+def _is_title(line: Line) -> bool:
+    numbers = sum(whole_number(cell) is not None for cell in line.cells)
+    return not line.is_numeric and numbers <= 3 and (line.is_prose or "=" in "".join(line.cells))
+
+
+def position_lines(path: Path) -> tuple[int | None, list[Line]]:
+    """The length in the header, if there is one, and the lines of positions: at least one."""
+    data = read_bytes(path, _MAX_BYTES)
+    if data.startswith(NPY_MARK):
+        return None, lines_of_array(path, read_npy(path, data, ""))
+    lines = choose_block(path, blocks_of(path, text_of_numbers(path, data))).lines
+    if not is_pc(path):
+        if not (lines := list(dropwhile(_is_title, lines))):
+            raise InputError(f"{path}: there is no line of positions")
+        return None, lines
+    lines = list(past_titles(iter(lines)))
+    if len(lines) < 4 or len(lines[0].cells) > 1 or lines[1].is_numeric:
+        raise InputError(
+            f"{lines[0].where if lines else path}: a .pc file has N, the channel and its noise on "
+            "a line each, then the positions; give a plain list another extension"
+        )
+    return lines[0].integers()[0], lines[3:]
+
+
+def without_numbering(lines: list[Line]) -> list[Line]:
+    """Takes `rank position` apart, also in the several columns of TS 38.212, table 5.3.1.2-1."""
+    if len(lines) < 3 or any(len(line.cells) % 2 or not line.is_numeric for line in lines):
+        return lines
+    pairs = [
+        (line, line.cells[at : at + 2]) for line in lines for at in range(0, len(line.cells), 2)
+    ]
+    if len({whole_number(cell) for _, cells in pairs for cell in cells}) > len(pairs) + 1:
+        return lines
+    ranks = [[whole_number(cells[side]) or 0 for _, cells in pairs] for side in (0, 1)]
+    side = int(ranks[1] == sorted(set(ranks[1])) and ranks[0] != sorted(set(ranks[0])))
+    if sorted(ranks[side]) not in ([*range(first, first + len(pairs))] for first in (0, 1)):
+        return lines
+    ranked = sorted(zip(ranks[side], pairs, strict=True), key=lambda each: each[0])
+    return [line._replace(cells=[cells[1 - side]]) for _, (line, cells) in ranked]
