@@ -33,9 +33,8 @@ class BaseGraph(NamedTuple):
 
 
 def lifting_of(base: BaseGraph, keys: Keys) -> int:
-    """From the config, or else from the file. The length tells it if zero blocks mark the form."""
-    is_marked = keys.format is not None or len(base.blocks) < base.rows * base.columns
-    if not keys.lifting and keys.n and is_marked:
+    """From the config, or else from the file."""
+    if not keys.lifting and keys.n:
         if keys.n % base.columns:
             raise MissingKey(base.line, base.form, f"n = {keys.n} is no multiple of its columns")
         return keys.n // base.columns
@@ -61,7 +60,8 @@ def _shifts(base: BaseGraph, size: int, keys: Keys) -> tuple[Array, str, tuple[s
             )
         return shifts * size // printed, f", shifts scaled from Z = {printed}", ()
     if base.largest < size:
-        return shifts, "", ()
+        doubt = f"the file speaks of Z = {stated}; add shift_rule: modulo if {size} is meant"
+        return shifts, "", (doubt,) * (stated not in (None, size) and not keys.shift_rule)
     if keys.shift_rule:
         return shifts % size, ", shifts modulo Z", ()
     if base.columns == _WIMAX_COLUMNS and base.largest < _WIMAX_LIFTING:

@@ -63,14 +63,18 @@ def _columns(line: Line, used: Array, keys: Keys, name: str) -> int:
 
 def _listed(lines: list[Line], keys: Keys, is_numbered: bool) -> Reading:
     body, name = without_prose(lines), "numbered_rows" if is_numbered else "rows"
+    if is_explained := len(body) > 2 and body[1].is_prose:  # A legend follows the size.
+        body = [body[0], *without_prose(body[1:])]
     sample = [set(line.cells) for line in body[:8]]
     if not keys.format and (len(body) < 2 or set().union(*sample) <= {"0", "1"}):
         raise body[0].error("these are not lists of positions")
     lists = [_integers(line._replace(cells=[c.rstrip(":") for c in line.cells])) for line in body]
     largest = max((max(each) for each in lists[1:]), default=0)
-    size = sorted(size_header(body[0])[:2])
+    size = sorted((lists[0] if is_explained else size_header(body[0]))[:2])
     if size in (sorted([len(body) - 1, largest + each]) for each in (0, 1)) and len(body) > 3:
         body, lists = body[1:], lists[1:]
+    elif is_explained:
+        raise body[0].error("this is not the size of the lists, and text stands between them")
     if is_numbered:
         if [each[0] for each in lists] not in ([*range(s, s + len(lists))] for s in (0, 1)):
             raise body[0].error("the rows' numbers do not count up from 0 or 1")

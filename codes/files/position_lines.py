@@ -1,6 +1,6 @@
 """The lines of a file that lists positions of a polar code, as text or as a NumPy array."""
 
-from itertools import dropwhile
+from itertools import dropwhile, takewhile
 from pathlib import Path
 
 from ..inputs.blocks import blocks_of, choose_block
@@ -8,6 +8,7 @@ from ..inputs.number_lines import Line, past_titles, text_of_numbers, whole_numb
 from ..inputs.spec import InputError
 from ..inputs.text_files import read_bytes
 from .arrays import NPY_MARK, lines_of_array, read_npy
+from .reading import without_prose
 
 _MAX_BYTES = 16 << 20
 
@@ -19,19 +20,29 @@ def is_pc(path: Path) -> bool:
 
 def _is_title(line: Line) -> bool:
     numbers = sum(whole_number(cell) is not None for cell in line.cells)
-    return not line.is_numeric and numbers <= 3 and (line.is_prose or "=" in "".join(line.cells))
+    return not line.is_numeric and numbers <= 3
 
 
-def position_lines(path: Path) -> tuple[int | None, list[Line]]:
-    """The length in the header, if there is one, and the lines of positions: at least one."""
+def position_lines(path: Path, is_set: bool = False) -> tuple[int | None, list[Line]]:
+    """The length in the header, if there is one, and the lines of positions: at least one.
+
+    Nothing shows that a set has lost a line, so only clear titles are skipped there.
+    """
     data = read_bytes(path, _MAX_BYTES)
     if data.startswith(NPY_MARK):
         return None, lines_of_array(path, read_npy(path, data, ""))
     lines = choose_block(path, blocks_of(path, text_of_numbers(path, data))).lines
+    if is_set:
+        return None, without_prose(lines)
     if not is_pc(path):
         if not (lines := list(dropwhile(_is_title, lines))):
             raise InputError(f"{path}: there is no line of positions")
-        return None, lines
+        # Some write the header of a .pc file with numbers alone.
+        header = list(takewhile(lambda line: len(line.cells) == 1, lines[:3]))
+        rest = lines[len(header) :]
+        cells = [cell for line in rest for cell in line.cells]
+        is_headed = header and rest and len(rest[0].cells) > 1 and "0" in cells
+        return None, rest if is_headed and header[0].cells == [str(len(cells))] else lines
     lines = list(past_titles(iter(lines)))
     if len(lines) < 4 or len(lines[0].cells) > 1 or lines[1].is_numeric:
         raise InputError(

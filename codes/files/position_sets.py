@@ -64,7 +64,7 @@ def set_of(values: Sequence[int], n: int, frozen: bool, bit_reversed: bool = Fal
 
 def read_set(path: Path, n: int, frozen: bool, bit_reversed: bool = False) -> PositionSet:
     """As `set_of`, from text or a .npy file. A mask needs no separators."""
-    lines = without_numbering(position_lines(path)[1])
+    lines = without_numbering(position_lines(path, is_set=True)[1])
     digits = "".join(cell for line in lines for cell in line.cells)
     if len(digits) == n > 4 and not digits.strip("01"):
         values = list(map(int, digits))

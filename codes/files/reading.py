@@ -44,9 +44,15 @@ class MissingKey(InputError):
         self.form, self.remedy = form, remedy
 
 
+def _is_name(line: Line) -> bool:
+    """Such as `n = 7`, or a column's name like `Q` or `i,j`."""
+    text = "".join(line.cells)
+    return "=" in text or (text.isalpha() and not line.is_numeric and "nan" not in text.lower())
+
+
 def without_prose(lines: list[Line]) -> list[Line]:
     """The lines between the titles and the notes. There is at least one."""
-    body = list(dropwhile(lambda line: line.is_prose or "=" in "".join(line.cells), lines))
+    body = list(dropwhile(lambda line: line.is_prose or _is_name(line), lines))
     while body and body[-1].is_prose:
         body.pop()
     if not body:

@@ -11,6 +11,7 @@ from .dense import numbered_columns, size_header, under_names
 from .lifting import BaseGraph, lifted, lifting_of
 from .reading import Keys, MissingKey, Reading, without_prose
 
+_MAX_BLOCKS = 1 << 22
 _NR_SETS = (1, 3, 5, 7, 9, 11, 13, 15)
 """TS 38.212, table 5.3.2-1: the odd part of Z tells which of the eight columns has its shifts."""
 
@@ -102,13 +103,17 @@ def read_base_graph(lines: list[Line], keys: Keys) -> Reading:
             warnings = (f"line {first.number} was taken for the columns' names",) * first.is_numeric
     elif (at := lines.index(first)) and (named := numbered_columns(lines[at - 1])):
         body, columns = under_names(body, named), named
-    base = _table(body, columns)
+    if len(body) * columns > _MAX_BLOCKS:
+        raise first.error(f"a base graph may have up to {_MAX_BLOCKS:,} blocks")
+    base, has_dashes = _table(body, columns), _has_dashes(body)
     is_marked = len(base.blocks) != base.rows * columns
     if not keys.format:
-        if base.largest <= 1 and not (is_marked and keys.lifting) and not _has_dashes(body):
+        if base.largest <= 1 and not (is_marked and keys.lifting) and not has_dashes:
             raise first.error("there are only zeros and ones; if they are shifts, add format: base")
-        if base.rows >= columns and (not is_marked or any("" in line.cells for line in body)):
+        if base.rows >= columns and not has_dashes:
             raise first.error("there are more rows than columns; for shifts, add format: base")
+        # Without dashes, a table with n may as well hold addresses or positions.
+        keys = keys._replace(n=keys.n if has_dashes else None)
     reading = lifted(base, lifting_of(base, keys), keys)
     return reading._replace(warnings=warnings + reading.warnings)
 

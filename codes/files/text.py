@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from ..inputs.blocks import blocks_of, choose_block
@@ -63,9 +64,9 @@ def _resembled(lines: list[Line], keys: Keys) -> Format:
     return "alist" if len(header) == 2 and len(body[1 % len(body)].cells) == 2 else "rows"
 
 
-def _take(name: Format, fits: dict[Format, Reading], keys: Keys) -> Reading:
+def _first(fits: dict[Format, Reading]) -> Reading:
     """A header `n k q` above rows of bits is also that of a QC matrix, though of no useful one."""
-    reading = fits[name]
+    name, reading = next(iter(fits.items()))
     if name == "dense" and "qc" in fits:
         if min(reading.matrix.rows, reading.matrix.columns - 1) < 2:
             return fits["qc"]
@@ -84,8 +85,8 @@ def read_lines(lines: list[Line], keys: Keys) -> Reading:
     fits: dict[Format, Reading] = {}
     errors: dict[Format, InputError] = {}
     for name in names:
-        if name not in _SELF_EVIDENT and (found := [f for f in fits if f in _SELF_EVIDENT]):
-            return _take(found[0], fits, keys)
+        if fits and name not in _SELF_EVIDENT and next(iter(fits)) in _SELF_EVIDENT:
+            return _first(fits)
         try:
             fits[name] = _FORMS[name](lines, keys)
         except InputError as error:
@@ -107,6 +108,9 @@ def read_lines(lines: list[Line], keys: Keys) -> Reading:
         raise next(iter(asking.values()))
     if is_qc and len(without_prose(lines)[0].cells) == 3 and "qc" in errors:
         raise errors["qc"]
+    if keys.lifting and not keys.format:
+        with suppress(InputError):  # The caller then says that lifting is out of place.
+            return _read_alist(lines, keys)
     raise errors.get(_resembled(lines, keys)) or errors.get("base") or errors[names[0]]
 
 

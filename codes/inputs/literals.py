@@ -40,7 +40,9 @@ def _spans(path: Path, text: str) -> Iterator[_Span]:
             if not depth or mark[0] not in "[]{}":
                 at = mark.end()
                 break
-        if depth and re.search(r"\d", text[start:at]):
+        # A lone `H = [` may stand as a title over rows that were copied without their end.
+        is_title = depth == 1 and at == len(text) and text[start + 1 : start + 2] == "\n"
+        if depth and not is_title and re.search(r"\d", text[start:at]):
             if at == len(text):
                 raise InputError(
                     f"{path}:{number}: a bracket is not closed; is the file truncated?"

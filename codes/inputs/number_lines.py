@@ -72,9 +72,10 @@ class Line(NamedTuple):
         """A title or a note. A row with a slip of the finger is neither: it must not be skipped."""
         words = " ".join(self.cells).split()
         numbers = sum(is_dash(word) or real_number(word) is not None for word in words)
-        is_rule = all(len(word) > 2 and not word.strip("-=*_") for word in words)
-        if is_rule or _WORD.match(words[0]):
+        if all(len(word) > 2 and not word.strip("-=*_") for word in words):
             return True
+        if _WORD.match(words[0]):
+            return 2 * numbers <= len(words) or any(word[-1] in ":=" for word in words[:3])
         return 2 * numbers < len(words) and any(map(_WORD.search, words))
 
     def error(self, message: str) -> InputError:

@@ -9,7 +9,7 @@ from itertools import islice
 from pathlib import Path
 
 from .blocks import blocks_of
-from .number_lines import Line, check_lines, real_number
+from .number_lines import COMMENT, Line, check_lines, real_number
 from .spec import InputError
 
 MAX_LINES = 1_000_000
@@ -19,7 +19,6 @@ _SAMPLE = 200
 _SPACES = " "
 _SEPARATORS = ("\t", ";", "|", ",", _SPACES)
 """The earlier wins a tie, so that a decimal comma separates nothing."""
-_COMMENT_MARKS = ("#", "%", "//")
 _PREAMBLE = re.compile(r"(?:(?:#.*|sep=.*|[ \t]*)\n)*+")
 _RULE = re.compile(r"[-=_+:|\s]*|```\w*")
 _SPACED_CELL = re.compile(
@@ -29,7 +28,7 @@ _POINT = re.compile(r"^[ \t]*+\(([-+\d.,eE \t]++)\)[ \t,;]*+$", re.MULTILINE)
 
 
 def is_comment(line: Line) -> bool:
-    return line.cells[0].lstrip().startswith(_COMMENT_MARKS)
+    return bool(COMMENT.match(line.cells[0].lstrip()))
 
 
 def count_numbers(line: Line) -> int:
@@ -77,6 +76,7 @@ def _fit(path: Path, text: str, separator: str) -> tuple[int, ...]:
         sum(len(line.cells) == len(heading.cells) for line in data for heading in above),
         sum(count_numbers(line) == len(line.cells) for line in data),
         sum(len(line.cells) > 1 and count_numbers(line) > 0 for line in sample),
+        sum(len(line.cells) > 1 for line in sample) * (not data and separator != _SPACES),
     )
 
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from pathlib import Path
 
 import pyarrow as pa
@@ -15,6 +16,7 @@ from .headings import AXES, DOUBTFUL_AXIS, UNNAMED_AXIS, Heading, axis_of
 from .layout import Series, Table, series_of, table_of
 
 _COUNTS = ("frames", "word_errors")
+_COUNT = re.compile(r"\d{1,18}(?:\.00?)?|\d(?:\.\d{1,18})?[eE]\+?0?\d")
 _ROUNDING = 0.06
 """How far a rate printed with two digits may be from its counts' ratio."""
 
@@ -43,7 +45,7 @@ def _counts_agree(table: Table, frames: int | None, errors: int | None, wer: int
         return False
     for line in table.rows:
         total, wrong = (real_number(line.cells[index]) for index in (frames, errors))
-        if not all(re.fullmatch(r"\d{1,18}", line.cells[at].strip()) for at in (frames, errors)):
+        if not all(_COUNT.fullmatch(line.cells[at].strip()) for at in (frames, errors)):
             return False
         if wer is not None and total and wrong is not None:
             scale = 100 if table.headings[wer].is_percent and "%" not in line.cells[wer] else 1
@@ -111,7 +113,8 @@ def _completed(row: Row, label: str, default_label: str, x: str | None) -> Row:
         raise InputError(f"the value of {axis} is empty; fill it in, or remove the row")
     CHANNELS[channel].model_construct().check_value(value, axis)
     own = row.get("curve") or " ".join(filter(None, (row.get("code"), row.get("decoder"))))
-    return foreign_row(f"{own} {label}".strip() or default_label, channel, axis, value, row)
+    label = unicodedata.normalize("NFC", f"{own} {label}".strip())
+    return foreign_row(label or default_label, channel, axis, value, row)
 
 
 def _points(table: Table, series: Series, x: str | None) -> list[Row]:

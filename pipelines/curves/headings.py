@@ -1,6 +1,7 @@
 """What the heading of a column means, however a paper or a simulator spells it."""
 
 import re
+import unicodedata
 from typing import NamedTuple
 
 from ...codes.inputs.spec import InputError, suggest
@@ -44,7 +45,7 @@ _SPELLINGS = {
     "word_errors": f"{_NUMBER_OF}{_UNIT}_?err(?:ors?|s)?|fe",
 }
 _NAMED_RATE = re.compile(r"(?<![^\W_])(fer|bler|wer|ber)(?![^\W_])", re.IGNORECASE)
-_PERCENT = re.compile(r"[(\[]?(?:in )?(?:%|percent)[)\]]?(?=\s|$)", re.IGNORECASE)
+_PERCENT = re.compile(r"[(\[]?(?:in )?(?:%|percent|pct)[)\]]?(?=\s|$)", re.IGNORECASE)
 _NO_RATE = re.compile(r"(?:.*_)?(?:low|high|lower|upper|lo|hi|ci\d*|std|err|log\d*)(?:_.*)?")
 
 
@@ -64,9 +65,9 @@ def plain(text: str) -> str:
 
 
 def heading_of(text: str) -> Heading:
-    text = text.strip()[:500]
+    text = unicodedata.normalize("NFKC", text.strip()[:500])
     bare = _PERCENT.sub("", text)
-    name = plain(bare.replace("\N{SUBSCRIPT ZERO}", "0"))
+    name = plain(bare)
     found = Heading(_SYNONYMS.get(name, name), text, is_percent=bare != text)
     if found.name in RESULT_COLUMNS or found.name in AXES:
         return found

@@ -1,5 +1,6 @@
 """Finds the headings and rows among a table's lines, and which columns make each curve."""
 
+import re
 from collections import Counter
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ _RATES = ("wer", "ber")
 _RESULTS = {*_RATES, "word_errors", "bound"}
 _X = {*AXES, UNNAMED_AXIS}
 _KNOWN = {*RESULT_COLUMNS, *BOUND_COLUMNS, *_X}
+_UNIT = re.compile(r"[(\[][^\d]*[)\]]|db|%|-?", re.IGNORECASE)
 _NAME_THEM = "a row must name the columns, with wer, fer or bler among them, or FER SC and FER SCL"
 
 
@@ -78,8 +80,12 @@ def _without_headings(lines: list[Line]) -> Table:
     first = next((index for index, line in enumerate(lines) if _is_row(line)), 0)
     rows = [line for line in lines[first:] if not is_comment(line)]
     for line in lines[:first]:
-        is_named = len(line.cells) > 1 and (count_numbers(line) or line is lines[first - 1])
-        if is_named and not is_comment(line) and len(line.cells) == len(rows[0].cells):
+        if is_comment(line) or len(line.cells) != len(rows[0].cells):
+            continue
+        if count_numbers(line):
+            cell = next(cell for cell in line.cells if real_number(cell) is None)
+            raise line.error(f"{cell[:30]!r} is not a number; or {_NAME_THEM}")
+        if line is lines[first - 1] and all(map(str.strip, line.cells[:2])):
             raise line.error(_NAME_THEM)
     if not rows or count_numbers(rows[0]) != 2 or any(map(str.strip, rows[0].cells[2:])):
         raise (rows or lines)[0].error(_NAME_THEM)
@@ -93,13 +99,16 @@ def table_of(lines: list[Line]) -> Table:
     else:
         top, rows = lines[at], lines[at + 1 :]
         cells = [top.cells[0].lstrip("#%/ "), *top.cells[1:]] if is_comment(top) else top.cells
-        if rows and all(cell.strip()[:1] in ("", "(", "[") for cell in rows[0].cells):
+        if rows and all(_UNIT.fullmatch(cell.strip()) for cell in rows[0].cells):
             units = rows.pop(0).cells + [""] * len(cells)
             cells = [f"{cell} {unit}" for cell, unit in zip(cells, units, strict=False)]
         headings = [heading_of(cell) for cell in cells]
         if "format_version" in (names := [plain(cell) for cell in cells]):
             own = zip(names, headings, strict=True)
-            headings = [Heading(name, name) if name in _KNOWN else each for name, each in own]
+            headings = [
+                Heading(name, name) if name in _KNOWN or each.name in names else each
+                for name, each in own
+            ]
         table = Table(top, headings, rows, lines[at - 1].cells if at else [])
     # A label may start with a comment's mark.
     has_labels = RESULT_COLUMNS.get(table.headings[0].name) == RESULT_COLUMNS["curve"]

@@ -72,6 +72,7 @@ def texts_of(shifts, size):
         "lists from 1": table([[columns, rows], *(each + 1 for each in lists)], ","),
         "padded": table([*each + 1, *[0] * (heaviest - len(each))] for each in lists),
         "counted": table([row, len(each), *each] for row, each in enumerate(lists)),
+        "legend": table([[rows, columns, rows, size], ["row", "positions"], *lists]),
         "labelled": table([f"{row}:", *each] for row, each in enumerate(lists)),
         "nested lists": str([each.tolist() for each in lists]),
         "pairs": table([["row", "column"], *pairs], ","),

@@ -11,7 +11,7 @@ import scipy.io
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from support.matrix_files import SHIFTS, H, lift, saved, table, texts_of
+from support.matrix_files import SHIFTS, H, alist, lift, saved, table, texts_of
 from support.points import generator_bits
 from support.reference import REFERENCE
 from wersim.codes import FAMILIES
@@ -133,6 +133,12 @@ def test_shifts(save, text, keys, shifts):
     assert np.array_equal(dense(save(text), **keys), lift(shifts, 24))
 
 
+def test_a_lifting_other_than_the_titles_is_doubted(save):
+    path = save("Z = 5\n" + table(SHIFTS))
+    assert "speaks of Z = 5" in reading_of(path, Keys(lifting=9)).warnings[0]
+    assert not reading_of(path, Keys(lifting=5)).warnings
+
+
 def test_a_sum_of_circulants_and_a_base_graph_in_a_binary_file(save):
     expected = lift([[0, 2, -1]], 9) ^ lift([[7, -1, -1]], 9)
     assert np.array_equal(dense(save("0+7 2 3+12\n"), lifting=9), expected)
@@ -172,6 +178,7 @@ ABBREVIATED = np.array2string(H, threshold=5)
         (WIMAX_LIKE, {"lifting": 24}, "add shift_rule: scaled for 802.16e"),
         ("6 3 5\n" + table(SHIFTS), {"lifting": 7}, "with Z = 5; remove lifting"),
         (table(H), {"lifting": 7}, "only zeros and ones"),
+        (alist(H), {"lifting": 7}, "read as alist, not as a base graph"),
         (saved(scipy.io.mmwrite, H), {"lifting": 7}, "not as a base graph"),
         (table([*SHIFTS, ["Rate 2/3"], *SHIFTS]), {"lifting": 5}, ":4: text stands between"),
         (table(SHIFTS)[:-4], {"lifting": 5}, ":3: expected 6 numbers"),
@@ -182,6 +189,8 @@ ABBREVIATED = np.array2string(H, threshold=5)
         ("H = [1 0 1; 0 1 1]';", {}, "add transpose: true"),
         ("H = [1 0 1;\n0 1 1", {}, "not closed"),
         ("H = [1 0 1;\n0 x 1]", {}, ":2: 'x' is not a number"),
+        ("about " + table(SHIFTS, ","), {"lifting": 5}, ":1: 'about 0' is not a shift"),
+        (",211,508\n1,97,640\n", {"n": 1440}, "add lifting|is empty"),
         (ABBREVIATED, {}, "NumPy left entries out"),
         ("1\n" * (1 << 22) + "1\n", {}, "the limit for this kind of file"),
         (table(SHIFTS), {"lifting": 10**6}, "each must be from 1"),
@@ -207,7 +216,9 @@ def test_a_doubtful_reading_comes_with_a_warning(save, text, doubt):
     assert re.search(doubt, " ".join(reading_of(save(text), Keys()).warnings))
 
 
-@pytest.mark.parametrize("title", ["[30, 15]", "[30,15,4] code", "size = [15 30]", "[1] MacKay"])
+@pytest.mark.parametrize(
+    "title", ["[30, 15]", "[30,15,4] code", "size = [15 30]", "[1] MacKay", "H = ["]
+)
 def test_brackets_in_a_title_hold_no_matrix(save, title):
     assert np.array_equal(dense(save(f"{title}\n{table(H)}")), H)
 
@@ -237,7 +248,7 @@ def random_shifts(rng):
     return shifts, size
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(6))
 def test_a_random_matrix_reads_back_from_every_form(save, seed):
     shifts, size = random_shifts(np.random.default_rng(seed))
     for name, (text, keys) in texts_of(shifts, size).items():

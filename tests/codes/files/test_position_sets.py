@@ -55,7 +55,7 @@ def test_a_bit_reversed_order_is_told_and_mended():
         assert read_order(path, n, True, bit_reversed=True) == [row for row in NATURAL if row < n]
 
 
-@pytest.mark.parametrize(("m", "erasure"), product([5, 7, 10], [0.3, 0.5]))
+@pytest.mark.parametrize(("m", "erasure"), list(product([5, 7, 10], [0.3, 0.5])))
 def test_the_partial_order_tells_how_a_list_was_misread(m, erasure):
     order, n = designed(m, erasure), 1 << m
     assert order_doubt(order) is None
@@ -101,6 +101,7 @@ def test_random_orders_and_sets_read_back(tmp_path, seed):
         ranked = np.column_stack([np.arange(n), order]) + first
         in_columns = np.hstack(np.split(ranked, 4))
         tables = [table(each, ";") for each in (ranked, ranked[:, ::-1], in_columns)]
+        tables.append(table([[n], [0], [0], order]))
         for content in *spellings(order + first), *tables:
             path = write(tmp_path, content)
             assert read_order(path, n // 2, False) == order[order < n // 2].tolist()
@@ -127,6 +128,11 @@ def test_random_orders_and_sets_read_back(tmp_path, seed):
 def test_a_bad_set_is_refused(values, cause):
     with pytest.raises(InputError, match=cause):
         set_of(values, 8, frozen=False)
+
+
+def test_a_slip_in_the_first_line_of_a_set_is_no_title(tmp_path):
+    with pytest.raises(InputError, match=":1: '1S' is not a whole number"):
+        read_set(write(tmp_path, "1S\n14\n13\n"), 16, frozen=False)
 
 
 def test_reliabilities_are_not_taken_for_positions(tmp_path):

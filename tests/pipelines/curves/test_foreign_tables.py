@@ -59,6 +59,9 @@ def test_an_axis_without_a_name_is_asked_for(name):
 
 
 def test_percent_and_an_empty_cell():
+    wide = "\N{FULLWIDTH LEFT PARENTHESIS}%\N{FULLWIDTH RIGHT PARENTHESIS}"
+    for top in f"EbN0,BLER{wide}", "EbN0,BLER\ndB,%", "EbN0,bler_pct":
+        assert points(read(f"{top}\n3,0.9")) == [(3, 0.009)]
     assert wersim.load(INPUTS / "13_percent.csv")["wer"].to_pylist() == [0.009, 0.0005, 0.00002]
     with pytest.raises(wersim.InputError, match=":3: the value of ebn0_db is empty"):
         wersim.load(INPUTS / "13_blank_x.csv")
@@ -102,6 +105,8 @@ def test_which_column_is_the_axis_and_which_the_count(text, x, expected):
         ("EbN0,SC,SCL\n1,0.1,0.2", "FER SC and FER SCL"),
         ("EbN0 FER\n1 0.1\nEbN0 FER\n2 0.1", ":3: a second table"),
         ("EbN0,FER\n1,0.1\nwith a CRC\n2,0.1", ":3: 1 cells under 2"),
+        ("EbN0,FER\n#DIV/0!,0.1\n2,0.1", ":2: '#DIV/0!' is not a number"),
+        ("EbN0,FER\n", "has no rows"),
         ("EbN0,FER,BLER\n1,0.1,0.2", "two columns mean wer"),
         ("EbN0,FER\n1,O.1\n", ":2: 'O.1' is not a number"),
         ("EbN0,1,2,3\nFER,0.1,0.2\n", ":2: 2 values for 3 points"),
@@ -146,6 +151,7 @@ def forms(xs, rates):
         f"EbN0 = {list(xs)};\nFER = {list(rates)};\n",
         "".join(f"{row}\n" for row in rows),
         str(np.array(rows)),
+        "sep=,\nMy results,\n" + table(rows, ","),
         table([("a", "", "b", ""), "XYXY", *((x, rate, "", "") for x, rate in rows)], ","),
         table([("EbN0", "BER SC", "FER SC"), *((x, 0.001, rate) for x, rate in rows)], "  "),
     ]
