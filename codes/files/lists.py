@@ -9,6 +9,7 @@ import numpy as np
 
 from ..algebra.sparse_matrix import MAX_SIDE, SparseMatrix, check_size, first_repeat
 from ..inputs.number_lines import Line
+from ..inputs.spec import InputError
 from ..kernels.arrays import Array
 from .dense import size_header
 from .reading import Keys, MissingKey, Reading, without_prose
@@ -18,9 +19,12 @@ _GROUP = 360
 
 
 def _integers(line: Line) -> list[int]:
-    if not line.is_numeric and line.is_prose:
-        raise line.error("text stands between the rows; keep one matrix in a file")
-    return line.integers()
+    try:
+        return line.integers()
+    except InputError:
+        if line.is_prose:
+            raise line.error("text stands between the rows; keep one matrix in a file") from None
+        raise
 
 
 def _bare(lists: list[list[int]]) -> list[list[int]]:
@@ -68,7 +72,10 @@ def _listed(lines: list[Line], keys: Keys, is_numbered: bool) -> Reading:
     sample = [set(line.cells) for line in body[:8]]
     if not keys.format and (len(body) < 2 or set().union(*sample) <= {"0", "1"}):
         raise body[0].error("these are not lists of positions")
-    lists = [_integers(line._replace(cells=[c.rstrip(":") for c in line.cells])) for line in body]
+    is_labelled = body[-1].cells[0].endswith(":")
+    if is_labelled:
+        body = [line._replace(cells=[line.cells[0].rstrip(":"), *line.cells[1:]]) for line in body]
+    lists = [_integers(line) for line in body]
     largest = max((max(each) for each in lists[1:]), default=0)
     size = sorted((lists[0] if is_explained else size_header(body[0]))[:2])
     if size in (sorted([len(body) - 1, largest + each]) for each in (0, 1)) and len(body) > 3:
@@ -79,7 +86,7 @@ def _listed(lines: list[Line], keys: Keys, is_numbered: bool) -> Reading:
         if [each[0] for each in lists] not in ([*range(s, s + len(lists))] for s in (0, 1)):
             raise body[0].error("the rows' numbers do not count up from 0 or 1")
         lists = [each[1:] for each in lists]
-    elif body[0].cells[0].endswith(":"):
+    elif is_labelled:
         raise body[0].error("the rows are numbered; use format: numbered_rows")
     ones = _entries(body, _bare(lists))
     ones[:, 1] -= (first := int(ones[:, 1].min() > 0))

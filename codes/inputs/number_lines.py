@@ -18,6 +18,7 @@ from .text_files import decode_text
 # A spreadsheet's error value is no comment: at the start of a row it would hide the row.
 COMMENT = re.compile(r"#(?!(?:N/A|NAME\?|[A-Z/0]{3,8}!)(?:[\s,;\"]|$)|#{2,}[,;\t]\d)|%|//|```")
 _NUMBER = re.compile(r"[-+]?[0-9]{1,30}(\.[0-9]{0,30}|,0{1,30})?([eE][-+]?[0-9]{1,2})?")
+_PLAIN = re.compile(r"[0-9]{1,18}+(?:,[0-9]{1,18}+)*+")
 _TRUTH = {"true": 1, "false": 0}
 _REAL = re.compile(
     r"([-+]?(?:\d{1,400}(?:[.,]\d{0,400})?|[.,]\d{1,400})(?:e[-+]?\d{1,3})?) ?(%|db)?"
@@ -82,6 +83,8 @@ class Line(NamedTuple):
         return InputError(f"{self.where}: {message}")
 
     def integers(self) -> list[int]:
+        if _PLAIN.fullmatch(",".join(self.cells)) and "," not in "".join(self.cells):
+            return list(map(int, self.cells))
         values = [value for value in map(whole_number, self.cells) if value is not None]
         if len(values) < len(self.cells):
             cell = next(cell for cell in self.cells if whole_number(cell) is None)

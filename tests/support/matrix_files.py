@@ -22,6 +22,12 @@ def table(rows, separator=" "):
     return "".join(separator.join(map(str, row)) + "\n" for row in rows)
 
 
+def mistyped(text, edits):
+    for at, piece in edits:
+        text = text[: at % len(text)] + piece + text[at % len(text) + 1 :]
+    return text
+
+
 def alist(matrix, padded=True):
     sides = [[list(np.flatnonzero(line) + 1) for line in side] for side in (matrix.T, matrix)]
     weights = [[len(line) for line in side] for side in sides]

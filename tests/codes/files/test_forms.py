@@ -11,7 +11,7 @@ import scipy.io
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from support.matrix_files import SHIFTS, H, alist, lift, saved, table, texts_of
+from support.matrix_files import SHIFTS, H, alist, lift, mistyped, saved, table, texts_of
 from support.points import generator_bits
 from support.reference import REFERENCE
 from wersim.codes import FAMILIES
@@ -288,9 +288,9 @@ PIECES = [
 )
 def test_a_damaged_file_is_a_matrix_or_an_input_error(save, form, edits, cut, forced):
     text, keys = form
-    for at, piece in edits:
-        text = text[: at % len(text)] + piece + text[at % len(text) + 1 :]
     with contextlib.suppress(InputError):
-        matrix = reading_of(save(text[:cut]), Keys(**{"format": forced} | keys)).matrix
+        matrix = reading_of(
+            save(mistyped(text, edits)[:cut]), Keys(**{"format": forced} | keys)
+        ).matrix
         assert len(np.unique(matrix.ones, axis=0)) == len(matrix.ones)
         assert ((matrix.ones >= 0) & (matrix.ones < (matrix.rows, matrix.columns))).all()

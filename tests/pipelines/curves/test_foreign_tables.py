@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from typer.testing import CliRunner
 
 import wersim
-from support.matrix_files import table
+from support.matrix_files import mistyped, table
 from wersim.pipelines.cli import app
 from wersim.pipelines.curves.compare import crossing
 from wersim.pipelines.curves.csv_table import read_csv_curves
@@ -198,10 +198,8 @@ TEXTS = [
     st.none() | st.integers(0, 100),
 )
 def test_a_damaged_table_is_a_curve_or_an_input_error(text, edits, cut):
-    for at, piece in edits:
-        text = text[: at % len(text)] + piece + text[at % len(text) + 1 :]
     with contextlib.suppress(wersim.InputError):
-        for row in read(text[:cut], "ebn0_db"):
+        for row in read(mistyped(text, edits)[:cut], "ebn0_db"):
             assert row["format_version"] or (
                 np.isfinite(row["parameter"]) and 0 <= (row["wer"] or 0) <= 1
             )
