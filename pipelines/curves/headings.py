@@ -38,7 +38,7 @@ _SPELLINGS = {
     "esn0_db": "(?:snr_)?e_?s_?(?:over_?)?n_?[0o](?:_?in)?(?:_?db)?",
     "erasure": "erasure_(?:probability|prob|rate)",
     "p": "crossover(?:_probability|_prob)?",
-    UNNAMED_AXIS: "x|(?:.*_)?snrs?(?:_?db)?(?:_.*)?|(?:.*_)?db",
+    UNNAMED_AXIS: "x|(?:.*_)?snrs?(?:_?db)?(?:_(?!kind|type).*)?|(?:.*_)?db",
     "wer": f"y|cer|per|{_UNIT}{_RATE}",
     "ber": f"bit{_RATE}",
     "frames": f"{_NUMBER_OF}(?:{_UNIT}s|trials)|fra",

@@ -89,6 +89,7 @@ def test_x_reaches_the_commands_and_the_api(tmp_path):
         ("errors,frames,wer\n2,50,0.1", None, ("weight", "errors", 2, None)),
         ("noise,frames,errors,wer\n0.2,50,5,0.1", "qsc p", ("qsc", "p", 0.2, 5)),
         ("snr,blocks,errors,bler\n2,50,31,0.1", "ebn0_db", ("awgn", "ebn0_db", 2, None)),
+        ("snr_type,snr,fer\nbit,2,0.1", "ebn0_db", ("awgn", "ebn0_db", 2, None)),
         ("EbNo,blocks,block errors\n2,50,5", None, ("awgn", "ebn0_db", 2, 5)),
         ("ebn0,ebno,fer,fer_low\n2,3,0.1,0.05", None, ("awgn", "ebn0_db", 2, None)),
     ],
