@@ -3,6 +3,7 @@
 import difflib
 import importlib
 import math
+import os
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from decimal import Decimal, InvalidOperation
@@ -55,8 +56,26 @@ def _parse_integer(value: object) -> int:
     return int(number)
 
 
+class PinnedPath(type(Path())):
+    """The path of a pinned config, or its folder. Someone else may have written such a config, and
+    a run uploads the files that it names, so it reads none but those in its own `inputs`."""
+
+
+def _require_own_input(path: Path, folder: Path) -> None:
+    inputs = Path(os.path.realpath(folder), "inputs")
+    is_odd = str(path).startswith("~") or "\0" in str(path)
+    if is_odd or not Path(os.path.realpath(folder / path)).is_relative_to(inputs):
+        raise InputError(
+            "a pinned config reads only the files in the folder inputs beside it, and "
+            f"{path!s:.300} leads elsewhere; if the config is yours, remove its `pinned` section"
+        )
+
+
 def _find_file(path: Path, info: ValidationInfo) -> Path:
-    found = (info.context or {}).get("folder", Path()) / path
+    folder = (info.context or {}).get("folder", Path())
+    if isinstance(folder, PinnedPath):
+        _require_own_input(path, folder)
+    found = Path(folder, path)
     with suppress(OSError, RuntimeError):
         found = (path.expanduser() if str(path).startswith("~") else found).absolute()
         if found.is_file():

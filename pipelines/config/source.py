@@ -12,7 +12,10 @@ from ...codes.inputs.spec import InputError
 
 class ConfigSource(Protocol):
     path: Path
-    """Names the sweep by default. Paths in the config are relative to its folder."""
+    """Names the sweep by default. Paths in the config are relative to its folder.
+
+    A `PinnedPath` confines them to the config's own inputs.
+    """
     data: Any
 
     def error(self, keys: Sequence[str | int], message: str) -> InputError: ...

@@ -12,7 +12,7 @@ from typing import Any
 
 import yaml
 
-from ...codes.inputs.spec import InputError
+from ...codes.inputs.spec import InputError, PinnedPath
 from ...codes.inputs.text_files import read_text
 
 _MAX_BYTES = 32 << 20
@@ -29,7 +29,7 @@ Keys = Sequence[str | int]
 
 
 class YamlFile:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, is_downloaded: bool = False) -> None:
         self.path = path
         self._values = 0
         text = read_text(path, _MAX_BYTES)
@@ -44,6 +44,8 @@ class YamlFile:
         except yaml.YAMLError as error:
             raise InputError(f"{path}: not valid YAML: {str(error).splitlines()[0]}") from None
         self.data = self._convert(self._root, ()) if self._root else None
+        if is_downloaded or (isinstance(self.data, dict) and "pinned" in self.data):
+            self.path = PinnedPath(path)
 
     def _check_depth(self, text: str) -> None:
         """The composer recurses in C, where going too deep is a crash."""
