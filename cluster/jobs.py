@@ -1,6 +1,7 @@
 """Hands a folder and a wersim command to the Ray Jobs API."""
 
 import logging
+import os
 import shlex
 from pathlib import Path
 
@@ -8,6 +9,11 @@ from ..codes.inputs.spec import InputError
 from .environment import environment
 from .errors import RunError
 from .session import QUIET_RAY, require_reachable
+
+
+def is_ray_job() -> bool:
+    """Whether the Jobs API started this process, as it does for KubeRay too."""
+    return "RAY_JOB_CONFIG_JSON_ENV_VAR" in os.environ
 
 
 def submit_job(address: str, folder: Path, arguments: list[str]) -> str:

@@ -6,7 +6,8 @@ metadata:
 spec:
   # Each retry gets a new cluster, and continues from the checkpoint under this id in MLflow.
   entrypoint: python -m wersim run /sweep/sweep.yaml --sweep-id my-sweep
-  backoffLimit: 20
+  # KubeRay retries every failure alike, so this is also how often a raising decoder is tried.
+  backoffLimit: 3
   shutdownAfterJobFinishes: true
   rayClusterSpec:
     rayVersion: 2.61.0
@@ -20,6 +21,13 @@ spec:
         num-cpus: "0"
       template:
         spec:
+          # With a bad config the head waits here, and neither a worker nor a retry is started.
+          initContainers:
+            - name: check
+              image: wersim
+              command: [python, -m, wersim, check, /sweep/sweep.yaml]
+              volumeMounts:
+                - {name: sweep, mountPath: /sweep, readOnly: true}
           containers:
             - name: head
               image: wersim  # Your registry's name for the image of infra/Dockerfile.
@@ -37,7 +45,7 @@ spec:
                 name: wersim-sweep
     workerGroupSpecs:
       - groupName: workers
-        replicas: 1
+        replicas: 0
         minReplicas: 0
         maxReplicas: 50
         rayStartParams: {}

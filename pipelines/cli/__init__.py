@@ -36,6 +36,8 @@ SweepId = Annotated[
     str | None,
     typer.Option(help="Continue the sweep of this name from the checkpoint that MLflow keeps."),
 ]
+# How `submit` hands a tracking URI to its job.
+UriFile = Annotated[typer.FileText | None, typer.Option(hidden=True)]
 
 
 def _print_version(asked: bool) -> None:
@@ -54,13 +56,17 @@ def _wersim(
 
 
 def _options(
-    workers: int | None, address: str | None, tracking_uri: str | None, sweep_id: str | None = None
-) -> "RunOptions":
+    out: Path | None, workers: int | None, address: str | None, tracking_uri: str | None,
+    sweep_id: str | None = None,
+) -> "RunOptions":  # fmt: skip
     from ...cluster.session import cluster_address
-    from ..running.run import RunOptions
+    from ..running.run import RunOptions, folder_lasts
     from ..tracking.store import Store
 
-    return RunOptions(Store(tracking_uri), workers, cluster_address(address, workers), sweep_id)
+    return RunOptions(
+        Store(tracking_uri), workers, cluster_address(address, workers), sweep_id,
+        needs_store=not folder_lasts(out, sweep_id),
+    )  # fmt: skip
 
 
 def _sweep(config: str) -> "Sweep":
@@ -79,13 +85,17 @@ def run(
     address: Address = None,
     tracking_uri: TrackingUri = None,
     sweep_id: SweepId = None,
-    tracking_uri_file: Annotated[typer.FileText | None, typer.Option(hidden=True)] = None,
+    tracking_uri_file: UriFile = None,
+    fallback_uri_file: UriFile = None,
 ) -> None:
     """Run a sweep, or continue the one in the result folder."""
+    from ..tracking.store import chosen_uri
     from .run_actions import run_config
 
     uri = tracking_uri_file.read().strip() if tracking_uri_file else tracking_uri
-    raise typer.Exit(run_config(config, out, _options(workers, address, uri, sweep_id)))
+    if fallback_uri_file and not chosen_uri(uri):
+        uri = fallback_uri_file.read().strip()
+    raise typer.Exit(run_config(config, out, _options(out, workers, address, uri, sweep_id)))
 
 
 @app.command()
@@ -100,7 +110,7 @@ def rerun(
     """Run a pinned config afresh and compare the counts."""
     from .run_actions import rerun_pinned
 
-    options = _options(workers, address, tracking_uri)
+    options = _options(out, workers, address, tracking_uri)
     raise typer.Exit(rerun_pinned(source, out, options, allow_plugins))
 
 
@@ -141,7 +151,7 @@ def ui(
     port: Annotated[int, typer.Option(min=1, max=65535, help="On 127.0.0.1.")] = 5000,
     tracking_uri: TrackingUri = None,
 ) -> None:
-    """Serve the MLflow UI."""
+    """Serve the MLflow UI, at a link that only you are shown."""
     from ..tracking.store import Store
     from ..tracking.ui import serve_ui
 

@@ -36,10 +36,28 @@ class Checkpoint:
         ahead = {old: kept for old, kept in stored.items() if kept or old.counts.frames > frames}
         self.work[identity] = ahead | {prefix: is_result}
 
-    def merge(self, other: "Checkpoint") -> None:
-        for identity, stored in other.work.items():
+    def exceeds(self, other: "Checkpoint") -> bool:
+        """Whether this has a result that `other` lacks, or has gone further at some point."""
+        for identity, stored in self.work.items():
+            theirs = other.work.get(identity, {})
+            reached = max((prefix.counts.frames for prefix in theirs), default=0)
+            results = {prefix.counts.frames for prefix, is_result in theirs.items() if is_result}
             for prefix, is_result in stored.items():
-                self.record(identity, prefix, is_result)
+                frames = prefix.counts.frames
+                if frames > reached or (is_result and frames not in results):
+                    return True
+        return False
+
+    def merge(self, other: "Checkpoint") -> bool:
+        """Returns whether anything was gained. Nothing is dropped: stop rules may differ."""
+        if not other.exceeds(self):
+            return False
+        for identity, theirs in other.work.items():
+            ours = self.work.get(identity, {})
+            # Of two prefixes with the same frames, the one that comes later here stays.
+            both = sorted([*theirs.items(), *ours.items()], key=lambda entry: entry[1])
+            self.work[identity] = dict({entry[0].counts.frames: entry for entry in both}.values())
+        return True
 
     def to_bytes(self) -> bytes:
         work = {

@@ -1,14 +1,17 @@
 """A result folder: one driver at a time, and files that are replaced whole or not at all."""
 
+import errno
 import itertools
 import os
 import re
 import shutil
+import sys
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from filelock import FileLock, Timeout
+from filelock import FileLock, SoftFileLock, Timeout
 
 from ...cluster.errors import RunError
 from ...codes.inputs.spec import InputError
@@ -17,7 +20,9 @@ from .checkpoint import Checkpoint, DamagedCheckpointError
 CHECKPOINT = "checkpoint.json"
 PREVIOUS_CHECKPOINT = "checkpoint.previous.json"
 PINNED = "pinned.yaml"
-OUTPUTS = ("results.parquet", "results.csv", "bounds.csv", PINNED, "figure.png", "figure.pdf")
+RESULTS = "results.parquet"
+BOUNDS = "bounds.csv"
+OUTPUTS = (RESULTS, "results.csv", BOUNDS, PINNED, "figure.png", "figure.pdf")
 
 
 def folder_name(text: str) -> str:
@@ -30,6 +35,20 @@ def unused_path(stem: Path) -> Path:
     return next(path for path in paths if not path.exists())
 
 
+def _has_system_locks(folder: Path) -> bool:
+    """Lustre and NFS are often mounted without `flock`."""
+    if sys.platform == "win32":
+        return True
+    import fcntl
+
+    with tempfile.TemporaryFile(dir=folder) as probe:
+        try:
+            fcntl.flock(probe, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except OSError as error:
+            return error.errno not in (errno.ENOSYS, errno.ENOLCK, errno.EOPNOTSUPP)
+    return True
+
+
 class Folder:
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -40,15 +59,21 @@ class Folder:
 
     @contextmanager
     def locked(self) -> Iterator[None]:
-        """The system frees the lock when its process dies, so it is never stale."""
-        lock = FileLock(self.path / ".lock")
+        """The system frees its own locks when a process dies. Without them the file is the lock."""
+        path, is_system_lock = self.path / ".lock", True
         try:
             self.path.mkdir(parents=True, exist_ok=True)
+            is_system_lock = _has_system_locks(self.path)
+            lock = (FileLock if is_system_lock else SoftFileLock)(path)
             lock.acquire(timeout=0)
         except Timeout:
-            raise InputError(
-                f"another wersim is running in {self.path}; wait for it, or choose another --out"
-            ) from None
+            problem = f"another wersim is running in {self.path}"
+            remedy = "wait for it, or choose another --out"
+            if not is_system_lock:
+                # A driver on another host that is merely suspended looks like a dead one.
+                problem += ", or was killed there, which a file system without flock cannot tell"
+                remedy = f"if it is gone, delete {path} and run again; or else {remedy}"
+            raise InputError(f"{problem}; {remedy}") from None
         except OSError as error:
             raise InputError(f"cannot use {self.path} for results: {error.strerror}") from None
         try:
@@ -71,14 +96,17 @@ class Folder:
                 ) from None
         return Checkpoint()
 
-    def write_checkpoint(self, checkpoint: Checkpoint) -> None:
-        self.write(CHECKPOINT, checkpoint.to_bytes(), keep_old_as=PREVIOUS_CHECKPOINT)
+    def write_checkpoint(self, checkpoint: Checkpoint) -> bytes:
+        data = checkpoint.to_bytes()
+        self.write(CHECKPOINT, data, keep_old_as=PREVIOUS_CHECKPOINT)
+        return data
 
     def write(self, name: str, data: bytes, keep_old_as: str | None = None) -> None:
         target, partial = self.path / name, self.path / f".{Path(name).name[:200]}.partial"
         try:
             target.parent.mkdir(parents=True, exist_ok=True)
-            with partial.open("wb") as file:
+            partial.unlink(missing_ok=True)
+            with partial.open("xb") as file:
                 file.write(data)
                 file.flush()
                 os.fsync(file.fileno())
@@ -99,7 +127,7 @@ class Folder:
         try:
             earlier.mkdir()
             if (self.path / "inputs").is_dir():
-                shutil.copytree(self.path / "inputs", earlier / "inputs")
+                shutil.copytree(self.path / "inputs", earlier / "inputs", symlinks=True)
             for name in present:
                 (self.path / name).rename(earlier / name)
         except OSError as error:

@@ -8,7 +8,7 @@ from ...cluster.stopping import Prefix
 from ...codes.inputs.hashing import hash_of
 from ..config.sweep import Sweep
 from ..results.checkpoint import Checkpoint
-from ..results.folder import PINNED, Folder
+from ..results.folder import BOUNDS, CHECKPOINT, PINNED, RESULTS, Folder
 from ..results.portable_config import PortableConfig
 from ..results.table import (
     BOUND_COLUMNS,
@@ -19,6 +19,7 @@ from ..results.table import (
     parquet_bytes,
     result_row,
 )
+from ..tracking.writer import Snapshot
 
 
 class Periodic:
@@ -49,6 +50,19 @@ class Recorder:
         self._checkpoint = checkpoint
         self._portable = PortableConfig(sweep)
         self._saved = [ledger.prefix for ledger in planner.ledgers]
+        self._files: dict[str, bytes] = {}
+        self._table: list[Row] | None = None
+
+    def snapshot(self) -> Snapshot:
+        self._table = self._table or self.rows()
+        return Snapshot(dict(self._files), self._table, dict(self.finished))
+
+    def _write(self, name: str, data: bytes) -> None:
+        self._files[name] = data
+        self._folder.write(name, data)
+
+    def _write_checkpoint(self) -> None:
+        self._files[CHECKPOINT] = self._folder.write_checkpoint(self._checkpoint)
 
     def begin(self) -> str | None:
         """Claim the folder for this config. Returns a notice if other results had to make way."""
@@ -57,11 +71,11 @@ class Recorder:
         is_other = self._checkpoint.config_hash != config_hash
         earlier = self._folder.set_outputs_aside() if is_other else None
         self._checkpoint.config_hash = config_hash
-        self._folder.write_checkpoint(self._checkpoint)
+        self._write_checkpoint()
         for name, data in self._portable.inputs.items():
-            self._folder.write(name, data)
+            self._write(name, data)
         if self.bounds:
-            self._folder.write("bounds.csv", csv_bytes(self.bounds, BOUND_COLUMNS))
+            self._write(BOUNDS, csv_bytes(self.bounds, BOUND_COLUMNS))
         return earlier and f"The config has changed; the earlier results are now in {earlier}"
 
     def _row(self, index: int) -> Row:
@@ -82,8 +96,9 @@ class Recorder:
     def rows(self) -> list[Row]:
         return [self.finished.get(i) or self._row(i) for i in range(len(self._sweep.points))]
 
-    def save_checkpoint(self) -> None:
-        changed = False
+    def save_checkpoint(self, sweep_id: str) -> None:
+        changed = sweep_id != self._checkpoint.sweep_id
+        self._checkpoint.sweep_id = sweep_id
         for index, ledger in enumerate(self._planner.ledgers):
             if ledger.prefix is not self._saved[index]:
                 is_result = ledger.rule.reason(ledger.prefix) is not None
@@ -92,17 +107,17 @@ class Recorder:
                 )
                 self._saved[index], changed = ledger.prefix, True
         if changed:
-            self._folder.write_checkpoint(self._checkpoint)
+            self._write_checkpoint()
 
     def save_tables(self) -> None:
-        rows = self.rows()
-        self._folder.write("results.parquet", parquet_bytes(rows))
-        self._folder.write("results.csv", csv_bytes(rows, RESULT_COLUMNS))
-        self._folder.write(PINNED, self._portable.pinned_text(rows))
+        self._table = rows = self.rows()
+        self._write(RESULTS, parquet_bytes(rows))
+        self._write("results.csv", csv_bytes(rows, RESULT_COLUMNS))
+        self._write(PINNED, self._portable.pinned_text(rows))
 
     def save_figure(self) -> None:
         from ..figures.panels import figure_files
 
         options = self._sweep.config.figure
         for kind, data in figure_files(self.rows(), self.bounds, options, ["png", "pdf"]).items():
-            self._folder.write(f"figure.{kind}", data)
+            self._write(f"figure.{kind}", data)

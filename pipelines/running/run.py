@@ -5,7 +5,10 @@ import threading
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
+from pathlib import Path
 
+from ...cluster.errors import RunError
+from ...cluster.jobs import is_ray_job
 from ...cluster.ledger import Ledger
 from ...cluster.planner import Planner
 from ...cluster.session import ray_session, require_cluster
@@ -16,6 +19,7 @@ from ..results.folder import Folder
 from ..results.table import Row
 from ..tracking.store import Store
 from ..tracking.tracker import Tracker
+from ..tracking.writer import Writer
 from .cautions import cautions
 from .display import Display
 from .recorder import Periodic, Recorder
@@ -34,6 +38,15 @@ class RunOptions:
     """If given, the sweep also continues from the checkpoint that MLflow keeps under it."""
     tags: dict[str, str] = field(default_factory=dict)
     quiet: bool = False
+    needs_store: bool = False
+    """Whether MLflow is the results' only lasting home, so that the run waits for it."""
+
+
+def folder_lasts(out: Path | None, sweep_id: str | None) -> bool:
+    """Ray deletes a job's working folder, and a sweep id alone names no folder."""
+    if is_ray_job():
+        return out is not None and out.is_absolute()
+    return out is not None or not sweep_id
 
 
 def stop_rules(sweep: Sweep) -> list[StopRule]:
@@ -70,16 +83,36 @@ class Run:
         self._options = options
         checkpoint = folder.read_checkpoint()
         checkpoint.sweep_id = options.sweep_id or checkpoint.sweep_id
-        self._tracker = Tracker(
-            options.store, sweep, checkpoint.sweep_id, folder.path, options.tags,
-            warn=lambda text: self._display.warn(text),
+        self._writer = Writer(
+            options.store, sweep, folder.path, options.tags, checkpoint.sweep_id,
+            is_named=bool(options.sweep_id),
         )  # fmt: skip
-        if options.sweep_id:
-            for stored in self._tracker.stored_checkpoints():
-                checkpoint.merge(stored)
+        self._warnings = self._merge_stored_work(checkpoint)
         self._planner = self._plan(checkpoint, rules)
         self._recorder = Recorder(sweep, self._planner, folder, checkpoint)
         self._display = Display(sweep, self._planner, options.quiet)
+        self._tracker = Tracker(self._writer, self._display.warn)
+
+    def _merge_stored_work(self, checkpoint: Checkpoint) -> list[str]:
+        """Returns warnings. A new folder with no sweep id does not wait for MLflow."""
+        store, warnings = self._options.store, []
+        is_required = bool(self._options.sweep_id) or self._options.needs_store
+        if not store.is_server and (is_required or not store.database):
+            warnings.append(
+                f"{store} is a database, so the run's files and checkpoint stay on this machine's "
+                "disk, where no other machine finds them; an MLflow server would keep them"
+            )
+        try:
+            if is_required or self._folder.holds_work:
+                warnings += self._writer.merge_into(checkpoint)
+        except Exception as error:
+            # Otherwise the tracker reports it, and merges once MLflow is back.
+            if is_required:
+                raise RunError(
+                    f"cannot read the sweep's checkpoint from MLflow at {store} "
+                    f"({store.explain(error)}); run again once that is mended"
+                ) from None
+        return warnings
 
     def _plan(self, checkpoint: Checkpoint, rules: list[StopRule]) -> Planner:
         ledgers = [
@@ -101,11 +134,18 @@ class Run:
                         self._simulate(interrupted)
                 self._recorder.save_figure()
             finally:
-                self._tracker.update(self._recorder.finished)
-                is_tracked = self._tracker.close()
+                self._tracker.update(self._recorder.snapshot())
+                is_tracked = self._tracker.close(interrupted if self._options.needs_store else None)
+            self._recorder.save_checkpoint(self._writer.sweep_id)
         rows = self._recorder.rows()
         for caution in cautions(self._sweep, rows, self._recorder.bounds):
             self._display.warn(caution)
+        if self._options.needs_store and not is_tracked:
+            raise RunError(
+                f"MLflow at {self._options.store} does not have the results "
+                f"({self._tracker.problem or 'it does not answer'}). They are only in "
+                f"{self._folder.path} on this machine; run the sweep again once MLflow is back"
+            )
         self._display.say(f"Results are in {self._folder.path}")
         if is_tracked:
             self._display.say(f"MLflow run {self._tracker.run_id} at {self._options.store}")
@@ -122,16 +162,18 @@ class Run:
             f"{sweep.config.name}: {len(sweep.points)} points on {len(sweep.curves)} curves"
             + (f"; continuing from {stored:,} stored frames" if stored else "")
         )
+        for warning in self._warnings:
+            self._display.warn(warning)
         self._announce()
-        self._tracker.start(self._recorder.finished)
+        self._tracker.start(self._recorder.snapshot())
 
     def _announce(self) -> None:
         for row in self._recorder.collect():
             self._display.announce(row)
 
     def _checkpoint(self) -> None:
-        self._recorder.save_checkpoint()
-        self._tracker.update(self._recorder.finished)
+        self._recorder.save_checkpoint(self._writer.sweep_id)
+        self._tracker.update(self._recorder.snapshot())
 
     def _save(self) -> None:
         self._checkpoint()
@@ -145,7 +187,7 @@ class Run:
         )
         duties = (
             Periodic(self._checkpoint, _CHECKPOINT_SECONDS),
-            Periodic(self._recorder.save_tables, _TABLE_SECONDS),
+            Periodic(self._save, _TABLE_SECONDS),
             Periodic(self._recorder.save_figure, _FIGURE_SECONDS),
         )
         with closing(driver), self._display.running():

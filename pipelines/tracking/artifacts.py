@@ -11,6 +11,7 @@ from ...codes.inputs.spec import InputError
 from ..config.sweep import Sweep
 from ..config.yaml_file import YamlFile
 from ..results.folder import PINNED
+from .run_files import RunFiles
 from .runs import PARENT_TAG
 from .store import Store
 
@@ -26,7 +27,7 @@ def downloaded(run_id: str, store: Store, needed: str, *optional: str) -> Iterat
         try:
             client = store.client()
             parent = client.get_run(run_id).data.tags.get(PARENT_TAG, run_id)
-            names = {entry.path for entry in client.list_artifacts(parent)} & {needed, *optional}
+            names = RunFiles(client, client.get_run(parent)).names() & {needed, *optional}
             for name in names:
                 client.download_artifacts(parent, name, folder)
         except Exception as error:
@@ -50,7 +51,7 @@ def stored_sweep(source: str, store: Store, allow_plugins: bool) -> Iterator[tup
     """
     if is_run_id(source):
         with downloaded(source, store, PINNED, "inputs", "checkpoints") as folder:
-            yield Sweep(YamlFile(folder / PINNED), allow_plugins), folder
+            yield Sweep(YamlFile(folder / PINNED, is_downloaded=True), allow_plugins), folder
         return
     path = next((each for each in (Path(source), Path(source) / PINNED) if each.is_file()), None)
     if path is None:

@@ -5,23 +5,18 @@ missing, and nothing twice.
 """
 
 import math
-import os
 import time
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
-from typing import TYPE_CHECKING
 
 from ... import __version__
-from ...codes.inputs.hashing import hash_of
 from ...workers.stream.philox import STREAM_VERSION
 from ..config.pinned_keys import FORMAT_VERSION
 from ..config.sweep import Curve, Sweep
 from ..results.table import Row
+from .run_files import RunFiles
+from .search import SWEEP_TAG, experiment_id, key_of, sweep_key, tagged_runs
 from .store import Store
-
-if TYPE_CHECKING:
-    from mlflow import MlflowClient
-    from mlflow.entities import Run
 
 PARENT_TAG = "mlflow.parentRunId"
 _METRICS = (
@@ -30,34 +25,6 @@ _METRICS = (
 )  # fmt: skip
 # MLflow takes 1,000 metrics in a batch.
 _POINTS_PER_BATCH = 50
-
-
-def _hash(meaning: object) -> str:
-    """Only hashes go into MLflow's filter strings, never users' text."""
-    return hash_of(meaning).hex()[:32]
-
-
-def _search(client: "MlflowClient", experiment: str, tag: str, value: str) -> Iterator["Run"]:
-    token = None
-    while True:
-        page = client.search_runs([experiment], f"tags.`{tag}` = '{value}'", page_token=token)
-        yield from page
-        if not (token := page.token):
-            return
-
-
-def _experiment(client: "MlflowClient", store: Store, name: str) -> str:
-    name = os.environ.get("MLFLOW_EXPERIMENT_NAME") or name
-    experiment = client.get_experiment_by_name(name)
-    # A deleted experiment keeps its name, and the user does not want it back.
-    while experiment and experiment.lifecycle_stage != "active":
-        name += " (new)"
-        experiment = client.get_experiment_by_name(name)
-    if experiment:
-        return experiment.experiment_id
-    # Without this tag the UI opens on its pages for language models.
-    tags = {"mlflow.experimentKind": "custom_model_development"}
-    return client.create_experiment(name, store.artifact_root(), tags)
 
 
 def steps_per_unit(values: tuple[float, ...]) -> int:
@@ -76,7 +43,7 @@ class _CurveRun:
         # A code built for each point is known by its keys; any other by its matrices.
         code = curve.family.settings() if curve.family.depends_on_channel else point.code.digest
         meaning = [curve.label, code, channel, curve.channel.swept, point.decoder.settings()]
-        self.key = _hash(meaning)
+        self.key = key_of(meaning)
         groups = {
             "code": curve.family.model_dump(),
             "channel": channel | {"parameter": curve.channel.swept},
@@ -102,23 +69,29 @@ class _CurveRun:
 
 class SweepRuns:
     def __init__(self, store: Store, sweep: Sweep, sweep_id: str, tags: dict[str, str]) -> None:
-        self.client = client = store.client()
         config = sweep.config
-        self.experiment = _experiment(client, store, config.name)
-        key = _hash([sweep_id, config.seed])
-        parent = next(_search(client, self.experiment, "wersim.sweep", key), None)
+        name = store.experiment_name(config.name)
+        self.client = client = store.client()
+        self.experiment = experiment_id(client, store, name)
+        key = sweep_key(sweep, sweep_id)
+        parent = next(tagged_runs(client, [self.experiment], SWEEP_TAG, key), None)
         if parent is None:
-            tags = tags | {"wersim.sweep": key, "wersim.format_version": str(FORMAT_VERSION)}
+            tags = tags | {SWEEP_TAG: key, "wersim.format_version": str(FORMAT_VERSION)}
             parent = client.create_run(self.experiment, tags=tags, run_name=config.name)
         self.run_id: str = parent.info.run_id
+        self.files = RunFiles(client, parent)
         self._log_params(self.run_id, {"seed": config.seed, "stream_version": STREAM_VERSION})
         client.set_tag(self.run_id, "wersim.version", __version__)
         self._status = parent.info.status
         self._curves = [_CurveRun(sweep, curve) for curve in sweep.curves]
         self._stored = {
             run.data.tags.get("wersim.curve"): run
-            for run in _search(client, self.experiment, PARENT_TAG, self.run_id)
+            for run in tagged_runs(client, [self.experiment], PARENT_TAG, self.run_id)
         }
+
+    def tag(self, name: str) -> str | None:
+        """The parent run's, as the store has it at this moment."""
+        return self.client.get_run(self.run_id).data.tags.get(name)
 
     def _log_params(self, run_id: str, params: Mapping[str, object]) -> None:
         from mlflow.entities import Param

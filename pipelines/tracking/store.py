@@ -1,19 +1,22 @@
 """Which MLflow store to use, and a client for it that stays quiet and fails fast."""
 
+import ipaddress
 import logging
 import os
 import re
+import stat
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
-from urllib.parse import quote, unquote
+from urllib.parse import urlsplit
 
 from platformdirs import user_data_path
 
 from ...cluster.environment import environment
 from ...codes.inputs.spec import InputError
+from .credentials import escaped, redacted, without_credentials
 
 if TYPE_CHECKING:
     from mlflow import MlflowClient
@@ -31,9 +34,7 @@ MLFLOW_DEFAULTS = {
 }
 
 _LOGGERS = ("mlflow", "alembic", "urllib3")
-_SQLITE = "sqlite:///"
-_USER_INFO = re.compile(r"(?<=://)(.*)@")
-_SECRET_OPTION = re.compile(r"(?i)(?:password|passwd|pwd|token|secret|key)=([^&;]+)")
+SQLITE = "sqlite:///"
 
 
 def home() -> Path:
@@ -57,13 +58,26 @@ def mlflow_settings_restored() -> Iterator[None]:
             logging.getLogger(name).setLevel(level)
 
 
+def is_loopback(uri: str) -> bool:
+    """Whether the URI names the machine that it is used on. A database's may have no host."""
+    try:
+        host = urlsplit(without_credentials(uri)).hostname or ""
+        if not host or host.rstrip(".").rpartition(".")[2] == "localhost":
+            return not uri.startswith("databricks")
+        address = ipaddress.ip_address(host)
+    except ValueError:
+        return False
+    return address.is_loopback or address.is_unspecified
+
+
 class Store:
     def __init__(self, uri: str | None) -> None:
         self.is_given = bool(uri)
-        self.uri = chosen_uri(uri) or f"{_SQLITE}{home() / 'mlflow.db'}"
+        self._as_written = chosen_uri(uri) or f"{SQLITE}{home() / 'mlflow.db'}"
+        self.uri = escaped(self._as_written)
         self.database: Path | None = None
-        if self.uri.startswith(_SQLITE):
-            self.database = Path(self.uri.removeprefix(_SQLITE)).expanduser().resolve()
+        if self._as_written.startswith(SQLITE):
+            self.database = Path(self._as_written.removeprefix(SQLITE)).expanduser().resolve()
             self.uri = _sqlite_uri(self.database)
         elif self.uri != "databricks" and not re.match(r"(?!file:|sqlite:)[\w+-]+://", self.uri):
             raise InputError(
@@ -76,18 +90,9 @@ class Store:
         return self.uri.startswith(("http://", "https://", "databricks"))
 
     def __str__(self) -> str:
-        return f"{_SQLITE}{self.database}" if self.database else self.redact(self.uri)
-
-    def redact(self, text: str) -> str:
-        """`text` without the credentials in the URI."""
-        secrets = _SECRET_OPTION.findall(self.uri)
-        if not self.database and (user_info := _USER_INFO.search(self.uri)):
-            text = text.replace(user_info[0], "")
-            secrets.append(user_info[1].split(":", 1)[-1])
-        for secret in filter(None, secrets):
-            for form in (secret, unquote(secret), quote(secret)):
-                text = text.replace(form, "***")
-        return text
+        if self.database:
+            return f"{SQLITE}{self.database}"
+        return without_credentials(self._as_written)
 
     def explain(self, error: BaseException) -> str:
         """The first cause of an error, in a line."""
@@ -95,13 +100,37 @@ class Store:
         while (cause := error.__cause__ or error.__context__) and id(cause) not in seen:
             error = cause
             seen.add(id(cause))
-        return self.redact(str(error) or type(error).__name__).strip().partition("\n")[0][:200]
+        text = redacted(str(error), "" if self.database else self._as_written)
+        if text is None:
+            return f"{type(error).__name__}; in a password write / # ? @ as %2F %23 %3F %40"
+        return text.strip().partition("\n")[0][:200] or type(error).__name__
+
+    def experiment_name(self, sweep_name: str) -> str:
+        name = os.environ.get("MLFLOW_EXPERIMENT_NAME") or sweep_name
+        if self.uri.startswith("databricks") and not name.startswith("/"):
+            # Any folder that we could choose, such as /Shared, is open to the whole workspace.
+            raise InputError(
+                "Databricks names an experiment by its path; "
+                "set MLFLOW_EXPERIMENT_NAME=/Users/YOUR_EMAIL/NAME"
+            )
+        return name
 
     def artifact_root(self) -> str | None:
         """Without a server to choose, MLflow would use the current folder."""
-        if self.is_server:
-            return None
-        return ((self.database.parent if self.database else home()) / "artifacts").as_uri()
+        return None if self.is_server else self._artifacts.as_uri()
+
+    @property
+    def _artifacts(self) -> Path:
+        return (self.database.parent if self.database else home()) / "artifacts"
+
+    def _keep_private(self) -> None:
+        """New files are their owner's alone. So is the default store, unless it was shared."""
+        self._artifacts.mkdir(0o700, parents=True, exist_ok=True)
+        if (default := home() / "mlflow.db") != self.database:
+            return
+        if not default.stat().st_mode & stat.S_IWGRP:
+            for path in filter(Path.exists, (default, self._artifacts, home() / "sweeps")):
+                path.chmod(path.stat().st_mode & 0o700)
 
     def client(self) -> "MlflowClient":
         for name, value in MLFLOW_DEFAULTS.items():
@@ -113,11 +142,14 @@ class Store:
             logging.getLogger(name).setLevel(logging.CRITICAL)
         if self.database and not self.database.exists():
             _create_database(self.database, MlflowClient)
+        if not self.is_server:
+            with suppress(OSError):  # It may be someone else's, or read-only.
+                self._keep_private()
         return MlflowClient(self.uri)
 
 
 def _sqlite_uri(path: Path) -> str:
-    return _SQLITE + path.as_posix().replace("%", "%25").replace("?", "%3F")
+    return SQLITE + path.as_posix().replace("%", "%25").replace("?", "%3F")
 
 
 def _create_database(path: Path, client: "type[MlflowClient]") -> None:
@@ -128,6 +160,7 @@ def _create_database(path: Path, client: "type[MlflowClient]") -> None:
     with tempfile.TemporaryDirectory(prefix=".new-", dir=path.parent) as folder:
         draft = Path(folder) / path.name
         client(_sqlite_uri(draft)).search_experiments(max_results=1)
+        draft.chmod(0o600)
         with FileLock(path.with_name(f".{path.name}.lock")):
             if not path.exists():
                 draft.rename(path)

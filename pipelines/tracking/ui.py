@@ -1,38 +1,105 @@
-"""Serves the MLflow UI for a store, on loopback."""
+"""Serves the MLflow UI for a store, on loopback and to its owner alone.
 
+Every path starts with a secret, which only the printed link holds. A cookie would not do: browsers
+send it to every port of a host, and so to other users' servers.
+"""
+
+import logging
 import os
+import secrets
 import socket
-import sys
+import warnings
+from contextlib import suppress
+from typing import TYPE_CHECKING
 
 from ...cluster.errors import RunError
-from .store import MLFLOW_DEFAULTS, Store
+from .store import Store
+
+if TYPE_CHECKING:
+    from starlette.types import ASGIApp, Receive, Scope, Send
+
+_REFUSAL = "This MLflow UI is private. Open the link that `wersim ui` printed when it started.\n"
+
+
+def link(port: int, secret: str, route: str = "") -> str:
+    """`route` is a page of the UI, such as `/experiments/1/runs`."""
+    return f"http://127.0.0.1:{port}/{secret}/" + (f"#{route}" if route else "")
+
+
+def _behind(secret: str, app: "ASGIApp") -> "ASGIApp":
+    """The UI asks for everything by relative paths, so it works under any prefix and port."""
+    from starlette.responses import PlainTextResponse, RedirectResponse
+
+    async def guarded(scope: "Scope", receive: "Receive", send: "Send") -> None:
+        given, slash, _ = scope["raw_path"][1:].partition(b"/")
+        if not secrets.compare_digest(given, secret.encode()):
+            await PlainTextResponse(_REFUSAL, 403)(scope, receive, send)
+        elif not slash:
+            await RedirectResponse(f"/{secret}/")(scope, receive, send)
+        else:
+            rest = {key: scope[key][1 + len(secret) :] for key in ("path", "raw_path")}
+            await app({**scope, **rest}, receive, send)
+
+    return guarded
+
+
+class _OneLine(logging.Formatter):
+    def __init__(self, store: Store) -> None:
+        super().__init__()
+        self._store = store
+
+    def format(self, record: logging.LogRecord) -> str:
+        error = record.exc_info and record.exc_info[1]
+        return f"warning: {self._store.explain(error or RuntimeError(record.getMessage()))}"
+
+
+def _mlflow_app(store: Store) -> "ASGIApp":
+    """As `mlflow server` sets it up, but in this process, so that no argument holds a secret."""
+    os.environ["MLFLOW_SERVER_ENABLE_JOB_EXECUTION"] = "false"
+    store.client()
+    from mlflow.server import constants, handlers
+
+    os.environ[constants.BACKEND_STORE_URI_ENV_VAR] = store.uri
+    os.environ[constants.REGISTRY_STORE_URI_ENV_VAR] = store.uri
+    os.environ[constants.ARTIFACT_ROOT_ENV_VAR] = store.artifact_root() or ""
+    handlers.initialize_backend_stores(store.uri, store.uri, store.artifact_root())
+    from mlflow.server.fastapi_app import app
+
+    return app
+
+
+def _report_errors_in_a_line(store: Store) -> None:
+    handler = logging.StreamHandler()
+    handler.setFormatter(_OneLine(store))
+    for name in ("mlflow", "mlflow.server", "uvicorn"):
+        logger = logging.getLogger(name)
+        logger.handlers, logger.propagate = [handler], False
+        logger.setLevel(logging.ERROR)
 
 
 def serve_ui(store: Store, port: int) -> None:
-    """Becomes the MLflow server, so that stopping this process stops it."""
     if store.is_server:
         print(f"The tracking server has its own UI at {store}")
         return
     try:
-        socket.create_server(("127.0.0.1", port)).close()
+        listener = socket.create_server(("127.0.0.1", port))
     except OSError as error:
         raise RunError(
             f"cannot use port {port} ({os.strerror(error.errno or 0)}); choose another --port"
         ) from None
-    try:
-        store.client()
-    except Exception as error:
-        raise RunError(f"cannot open {store}: {store.explain(error)}") from None
-    print(f"The MLflow UI for {store} is starting at http://127.0.0.1:{port}", flush=True)
-    settings = {
-        "MLFLOW_BACKEND_STORE_URI": store.uri,  # Not an argument, where other users could read it.
-        "MLFLOW_SERVER_ENABLE_JOB_EXECUTION": "false",  # Saves 2 GB of memory.
-    }
-    command = [sys.executable, "-m", "mlflow", "server", "--host=127.0.0.1", f"--port={port}"]
-    command += [
-        "--workers=1",
-        "--no-serve-artifacts",
-        f"--default-artifact-root={store.artifact_root()}",
-    ]
-    command += ["--uvicorn-opts=--log-level warning"]
-    os.execve(sys.executable, command, MLFLOW_DEFAULTS | dict(os.environ) | settings)
+    with listener, suppress(KeyboardInterrupt), warnings.catch_warnings(action="ignore"):
+        try:
+            app = _mlflow_app(store)
+        except Exception as error:
+            raise RunError(f"cannot open {store}: {store.explain(error)}") from None
+        import uvicorn
+
+        _report_errors_in_a_line(store)
+        secret = secrets.token_hex(16)
+        config = uvicorn.Config(
+            _behind(secret, app), lifespan="off", ws="none", log_config=None, access_log=False,
+            headers=[("Referrer-Policy", "same-origin")], timeout_graceful_shutdown=2,
+        )  # fmt: skip
+        print(f"The MLflow UI for {store} is at {link(port, secret)}")
+        print("The link is its key, so keep it to yourself. Ctrl-C stops the server.", flush=True)
+        uvicorn.Server(config).run([listener])

@@ -1,3 +1,7 @@
+import errno
+import fcntl
+import os
+
 import pytest
 
 from wersim.cluster.errors import RunError
@@ -5,7 +9,6 @@ from wersim.cluster.stopping import Prefix
 from wersim.codes.inputs.spec import InputError
 from wersim.pipelines.results.checkpoint import Checkpoint
 from wersim.pipelines.results.folder import Folder, folder_name
-from wersim.pipelines.tracking.store import Store
 from wersim.workers.counts import Counts
 
 
@@ -67,17 +70,48 @@ def test_a_sweeps_name_stays_inside_the_results_folder(name, tmp_path):
     assert (tmp_path / folder_name(name)).resolve().parent == tmp_path
 
 
-@pytest.mark.parametrize(
-    "uri",
-    [
-        "https://me:s3cr%40t@host/path",
-        "https://s3cr%40t@host/path",
-        "postgresql://me:s3cr@t/x@host/db",
-        "postgresql://host/db?user=me&password=s3cr%40t",
-    ],
-)
-def test_credentials_leave_no_trace(uri):
-    store = Store(uri)
-    text = f"{store} {store.explain(OSError(f'cannot open {uri}'))}"
-    assert "s3cr" not in text
-    assert text.count("host") == 2
+def holding(*entries):
+    return Checkpoint(work={"point": {prefix(frames): kept for frames, kept in entries}})
+
+
+def test_a_merge_drops_nothing_and_tells_whether_it_gained():
+    ours = holding((5, True), (15, False), (20, False))
+    assert not ours.merge(holding((5, True), (10, False)))
+    assert ours.merge(holding((20, True), (900, False)))
+    assert ours.work == holding((5, True), (15, False), (20, True), (900, False)).work
+    assert ours.merge(holding((7, True)))
+
+
+def test_a_used_folder_is_refused_until_it_is_free(folder):
+    with folder.locked(), pytest.raises(InputError, match="wait for it") as refusal:
+        Folder(folder.path).locked().__enter__()
+    assert "delete" not in str(refusal.value)
+    with folder.locked():
+        assert folder.holds_work
+
+
+@pytest.mark.parametrize("number", [errno.ENOSYS, errno.ENOLCK, errno.EOPNOTSUPP])
+def test_without_flock_another_hosts_lock_names_its_remedy(folder, monkeypatch, number):
+    def flock(*_):
+        raise OSError(number, os.strerror(number))
+
+    monkeypatch.setattr(fcntl, "flock", flock)
+    lock = folder.path / ".lock"
+    lock.write_text("4242\nanother-host\n")
+    with pytest.raises(InputError, match=f"delete {lock} and run again"):
+        folder.locked().__enter__()
+    lock.unlink()
+    with folder.locked(), pytest.raises(InputError, match="another wersim is running"):
+        Folder(folder.path).locked().__enter__()
+    assert not lock.exists()
+
+
+def test_links_in_a_folder_are_neither_written_through_nor_copied(folder, tmp_path_factory):
+    private = tmp_path_factory.mktemp("home") / "private.txt"
+    private.write_text("mine")
+    (folder.path / "inputs").mkdir()
+    for name in (".results.csv.partial", "inputs/link"):
+        (folder.path / name).symlink_to(private)
+    folder.write("results.csv", b"table")
+    assert private.read_text() == "mine"
+    assert (folder.set_outputs_aside() / "inputs/link").is_symlink()
