@@ -71,6 +71,8 @@ def _mlflow_app(store: Store) -> "ASGIApp":
 def _report_errors_in_a_line(store: Store) -> None:
     handler = logging.StreamHandler()
     handler.setFormatter(_OneLine(store))
+    # The UI asks for a cloud link to every file that it shows, and does well without.
+    handler.addFilter(lambda record: "Presigned download" not in record.getMessage())
     for name in ("mlflow", "mlflow.server", "uvicorn"):
         logger = logging.getLogger(name)
         logger.handlers, logger.propagate = [handler], False

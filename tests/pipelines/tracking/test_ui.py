@@ -29,6 +29,11 @@ def test_the_ui_answers_only_its_link_and_is_quiet(place):
 
     assert "<html" in requests.get(link.rstrip("/")).text
     assert requests.get(f"{link}get-artifact?run_uuid={run}&path=results.csv").text == "a table"
+    asked = {"run_id": run, "path": "results.csv"}
+    assert (
+        requests.post(f"{link}{API}/artifacts/presigned-download-url", json=asked).status_code
+        == 501
+    )
     # As a browser asks through `ssh -L` with another local port.
     tunnel = {"Host": "localhost:8123", "Origin": "http://localhost:8123"}
     assert requests.post(f"{link}{API}/runs/delete", json={"run_id": run}, headers=tunnel).ok
