@@ -97,7 +97,7 @@ class Store:
     def explain(self, error: BaseException) -> str:
         """The first cause of an error, in a line."""
         seen = {id(error)}
-        while (cause := error.__cause__ or error.__context__) and id(cause) not in seen:
+        while (cause := _cause_of(error)) and id(cause) not in seen:
             error = cause
             seen.add(id(cause))
         text = redacted(str(error), "" if self.database else self._as_written)
@@ -146,6 +146,14 @@ class Store:
             with suppress(OSError):  # It may be someone else's, or read-only.
                 self._keep_private()
         return MlflowClient(self.uri)
+
+
+def _cause_of(error: BaseException) -> BaseException | None:
+    if isinstance(error, BaseExceptionGroup):
+        return error.exceptions[0]
+    cause = error.__cause__ or error.__context__
+    # An error that is raised again out of its group names that group as its cause.
+    return None if isinstance(cause, BaseExceptionGroup) else cause
 
 
 def _sqlite_uri(path: Path) -> str:

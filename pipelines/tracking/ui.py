@@ -4,10 +4,12 @@ Every path starts with a secret, which only the printed link holds. A cookie wou
 send it to every port of a host, and so to other users' servers.
 """
 
+import importlib
 import logging
 import os
 import secrets
 import socket
+import sys
 import warnings
 from contextlib import suppress
 from typing import TYPE_CHECKING
@@ -18,6 +20,7 @@ from .store import Store
 if TYPE_CHECKING:
     from starlette.types import ASGIApp, Receive, Scope, Send
 
+_LOGINS = "mlflow.server.auth"
 _REFUSAL = "This MLflow UI is private. Open the link that `wersim ui` printed when it started.\n"
 
 
@@ -65,6 +68,11 @@ def _mlflow_app(store: Store) -> "ASGIApp":
     handlers.initialize_backend_stores(store.uri, store.uri, store.artifact_root())
     from mlflow.server.fastapi_app import app
 
+    # Requests would import this optional part from several threads, and trip over half of it.
+    try:
+        importlib.import_module(_LOGINS)
+    except ImportError:
+        sys.modules[_LOGINS] = None  # pyright: ignore[reportArgumentType]
     return app
 
 

@@ -1,5 +1,6 @@
 import re
 import signal
+from concurrent.futures import ThreadPoolExecutor
 
 import psutil
 import requests
@@ -27,6 +28,14 @@ def test_the_ui_answers_only_its_link_and_is_quiet(place):
         assert requests.post(f"{prefix}{API}/runs/delete", json={"run_id": run}).status_code == 403
     assert client.get_run(run).info.lifecycle_stage == "active"
 
+    # A page load asks for these at once.
+    def ask(number):
+        if number % 2:
+            return requests.get(f"{link}ajax-api/3.0/mlflow/assistant/config")
+        return requests.post(f"{link}graphql", json={"query": "{ __typename }"})
+
+    with ThreadPoolExecutor(6) as pool:
+        assert all(answer.ok for answer in pool.map(ask, range(30)))
     assert "<html" in requests.get(link.rstrip("/")).text
     assert requests.get(f"{link}get-artifact?run_uuid={run}&path=results.csv").text == "a table"
     asked = {"run_id": run, "path": "results.csv"}
