@@ -93,3 +93,15 @@ def test_a_download_is_confined_even_without_a_pinned_section(place, sent):
     stored.symlink_to(sent / "private.txt")
     with pytest.raises((InputError, RunError)):
         inputs_of(run, place.uri)
+
+
+def test_a_pinned_plugin_is_found_among_the_inputs(sent):
+    source = "def make(code, channel):\n    return lambda llr: llr < 0\n"
+    (sent / "inputs/0/mine.py").write_text(source)
+    mapping = yaml.safe_load(config({"family": "rm", "r": 1, "m": 3}, pinned=PINS))
+    mapping["curves"][0] |= {
+        "channel": {"type": "bsc", "p": 0.1},
+        "decoder": {"type": "mine:make", "file": "inputs/0/mine.py"},
+    }
+    (sent / "pinned.yaml").write_text(yaml.safe_dump(mapping))
+    assert inputs_of(sent) == [source.encode()]
