@@ -13,9 +13,8 @@ from pathlib import Path
 from typing import Any, ParamSpec, TypeVar
 
 import numba
-from filelock import FileLock
-from numba.core import caching, config
 
+from .cache import KernelCache
 from .sources import source_digest
 
 _Arguments = ParamSpec("_Arguments")
@@ -44,27 +43,10 @@ def cache_folder() -> Path:
     return root
 
 
-class _SharedCache(caching.FunctionCache):
-    """Numba's cache, for workers that compile at the same moment."""
-
-    def save_overload(self, sig: Any, data: Any) -> None:
-        # Unlocked, two writers can give one file name to two different signatures.
-        try:
-            with FileLock(cache_folder() / "lock", timeout=10):
-                super().save_overload(sig, data)
-        except OSError:
-            pass  # A full disk or a stuck lock only costs the next run a compilation.
-
-
 def kernel(function: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
     """Compile a function that Python calls, and keep its machine code on disk."""
     compiled: Any = numba.njit(error_model="numpy", nogil=True)(function)
-    settings: Any = config
-    users_folder, settings.CACHE_DIR = settings.CACHE_DIR, str(cache_folder())
-    try:
-        compiled._cache = _SharedCache(function)
-    finally:
-        settings.CACHE_DIR = users_folder
+    compiled._cache = KernelCache(function, cache_folder())
     return compiled
 
 

@@ -1,4 +1,4 @@
-"""A hash of the source files that decide what a worker computes."""
+"""A hash of the source files that decide what a worker computes, and a watch on their edits."""
 
 import hashlib
 from functools import cache
@@ -25,3 +25,20 @@ def digest_of(package: Path) -> str:
 @cache
 def source_digest() -> str:
     return digest_of(_PACKAGE)
+
+
+def _stamp(path: Path) -> tuple[int, ...]:
+    """Unlike the text, this stays different after an edit is undone."""
+    try:
+        status = path.stat()
+    except OSError:
+        return ()
+    return status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns
+
+
+_STAMPS = {path: _stamp(path) for folder in _FOLDERS for path in (_PACKAGE / folder).rglob("*.py")}
+
+
+def sources_are_unedited() -> bool:
+    """If not, the modules that this process has imported need not be those that it hashed."""
+    return all(_stamp(path) == stamp for path, stamp in _STAMPS.items())
