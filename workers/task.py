@@ -2,26 +2,58 @@
 
 import traceback
 from collections.abc import Callable
+from dataclasses import replace
 
+from ..codes.inputs.hashing import hash_of
 from .chain import Chain
+from .channels.values import MAX_POINTS
 from .counts import Shard, ShardResult
+from .noiseless import noiseless_warning
 from .point import Point
 from .shard import run_shard
 
 _KEPT = 4
-_chains: dict[str, Chain] = {}
+_prepared: dict[str, tuple[Chain, str | None]] = {}
+_warnings: dict[bytes, str | None] = {}
+
+
+def _warning_for(chain: Chain) -> str | None:
+    """Points that differ only in their noise share one trial."""
+    code, channel = chain.point.code, chain.point.channel
+    key = hash_of(
+        [
+            code.name,
+            code.digest,
+            channel.type,
+            channel.fixed_settings,
+            chain.point.decoder.settings(),
+        ]
+    )
+    if key not in _warnings:
+        if len(_warnings) >= MAX_POINTS:
+            _warnings.clear()
+        _warnings[key] = noiseless_warning(chain)
+    return _warnings[key]
 
 
 def simulate(identity: str, fetch: Callable[[], Point], limits: tuple) -> ShardResult:
     """`fetch` is called only if this process has not prepared the point lately."""
-    chain = _chains.pop(identity, None)
-    if chain is None:
+    prepared = _prepared.pop(identity, None)
+    if prepared is None:
         point = fetch()
         try:
             chain = Chain(point)
         except Exception:
             return ShardResult.failed(traceback.format_exc())
-    _chains[identity] = chain
-    if len(_chains) > _KEPT:
-        del _chains[next(iter(_chains))]
-    return run_shard(chain, Shard(*limits))
+        prepared = chain, _warning_for(chain)
+    chain, warning = _prepared[identity] = prepared
+    if len(_prepared) > _KEPT:
+        del _prepared[next(iter(_prepared))]
+    # Every shard carries the warning, as a worker can outlive the sweep that first heard it.
+    return replace(run_shard(chain, Shard(*limits)), warning=warning)
+
+
+def forget_points() -> None:
+    """Become as a new worker."""
+    _prepared.clear()
+    _warnings.clear()

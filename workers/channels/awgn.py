@@ -66,6 +66,7 @@ class Gaussian(BitChannel):
         return Link(
             RotatedSamples if rotated else Samples,
             lambda value: prepare_complex(code, self.sigma(value, code.block), rotated),
+            lambda _: prepare_complex(code, 0.0, rotated),
         )
 
     def _require_known_phase(self, code: Code) -> None:
@@ -92,6 +93,10 @@ class Gaussian(BitChannel):
         n, sigma = block.uses, self.sigma(value, block)
         mean, spread = np.float32(2 / (sigma * sigma)), np.float32(2 / sigma)
         return lambda sent, frames: SoftBits(bpsk_llrs(sent, frames, n, mean, spread))
+
+    def prepare_noiseless_bits(self, block: Block, reliability: float) -> Transmit:
+        mean, spread = np.float32(reliability), np.float32(0)
+        return lambda sent, frames: SoftBits(bpsk_llrs(sent, frames, block.uses, mean, spread))
 
 
 @kernel

@@ -37,3 +37,6 @@ class BinaryErasure(BitChannel):
             return ErasedBits(n, sent & ~erased, erased)
 
         return transmit
+
+    def prepare_noiseless_bits(self, block: Block, reliability: float) -> Transmit:
+        return self.prepare_bits(block, 0.0)

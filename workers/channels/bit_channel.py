@@ -27,8 +27,16 @@ class BitChannel(Channel):
     def prepare_bits(self, block: Block, value: float) -> Transmit:
         """For packed words of `block.uses` bits."""
 
+    @abstractmethod
+    def prepare_noiseless_bits(self, block: Block, reliability: float) -> Transmit:
+        """See `Link.prepare_noiseless`."""
+
+    def _bit_link(self, block: Block) -> Link:
+        noisy, noiseless = self.prepare_bits, self.prepare_noiseless_bits
+        return Link(self.bit_output, partial(noisy, block), partial(noiseless, block))
+
     def for_bits(self, code: BinaryCode) -> Link:
-        return Link(self.bit_output, partial(self.prepare_bits, code.block))
+        return self._bit_link(code.block)
 
     def for_symbols(self, code: QaryCode) -> Link:
         if code.field.p != 2:
@@ -36,11 +44,15 @@ class BitChannel(Channel):
                 f"{self.type} carries bits, and the {code.q} symbols of {code.name} are not "
                 "a power of two; use qsc, qec or weight"
             )
-        return Link(self.symbol_output, partial(self._prepare_symbols, code))
+        bits = self._bit_link(code.block)
+        return Link(
+            self.symbol_output,
+            lambda value: self._as_symbols(code, bits.prepare(value)),
+            lambda reliability: self._as_symbols(code, bits.prepare_noiseless(reliability)),
+        )
 
-    def _prepare_symbols(self, code: QaryCode, value: float) -> Transmit:
+    def _as_symbols(self, code: QaryCode, transmit_bits: Transmit) -> Transmit:
         n, m = code.n, code.field.m
-        transmit_bits = self.prepare_bits(code.block, value)
 
         def transmit(sent: Array, frames: Frames) -> Symbols:
             received: Any = transmit_bits(_to_bits(sent, m), frames)

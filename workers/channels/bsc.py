@@ -28,6 +28,10 @@ def hard_bits(n: int, bits: Packed, p: float, memoryless: bool = True) -> HardBi
     return HardBits(n, bits, min(llr, CERTAIN), memoryless)
 
 
+def unflipped_bits(n: int, reliability: float) -> Transmit:
+    return lambda sent, frames: HardBits(n, sent.copy(), reliability)
+
+
 class BinarySymmetric(BitChannel):
     """Flips each bit with probability `p`."""
 
@@ -50,3 +54,6 @@ class BinarySymmetric(BitChannel):
             return hard_bits(n, sent ^ bernoulli_words(frames, n, value), value)
 
         return transmit
+
+    def prepare_noiseless_bits(self, block: Block, reliability: float) -> Transmit:
+        return unflipped_bits(block.uses, reliability)

@@ -26,6 +26,9 @@ class Link(NamedTuple):
     output: Output
     prepare: Callable[[float], Transmit]
     """Takes the channel value."""
+    prepare_noiseless: Callable[[float], Transmit]
+    """The same kind of output, with nothing changed, erased or inserted, whatever the channel's
+    keys say. Takes the magnitude of the LLRs, for an output that has a choice of them."""
 
 
 class Channel(Spec):
@@ -78,6 +81,9 @@ class Channel(Spec):
 
     def prepare(self, code: Code, value: float) -> Transmit:
         return code.by_alphabet(self).prepare(value)
+
+    def prepare_noiseless(self, code: Code, reliability: float) -> Transmit:
+        return code.by_alphabet(self).prepare_noiseless(reliability)
 
     @abstractmethod
     def for_bits(self, code: BinaryCode) -> Link: ...

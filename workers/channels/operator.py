@@ -56,7 +56,8 @@ class Operator(Channel):
                 f"{max(self.errors):g} dimensions do not fit beside a line in n = {code.n}; "
                 f"use at most {code.n - 1}"
             )
-        return Link(Subspaces, partial(self._prepare, code))
+        noiseless = self.model_copy(update={"erasures": 0, "esn0_db": None})
+        return Link(Subspaces, partial(self._prepare, code), lambda _: noiseless._prepare(code, 0))
 
     @property
     def _sigma(self) -> float:

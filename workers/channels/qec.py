@@ -26,7 +26,7 @@ class QaryErasure(Channel):
         raise InputError(f"qec carries codes over GF(q); for {code.name} use bec")
 
     def for_symbols(self, code: QaryCode) -> Link:
-        return Link(ErasedSymbols, partial(self._prepare, code))
+        return Link(ErasedSymbols, partial(self._prepare, code), lambda _: self._prepare(code, 0.0))
 
     def _prepare(self, code: QaryCode, value: float) -> Transmit:
         def transmit(sent: Array, frames: Frames) -> ErasedSymbols:

@@ -3,6 +3,7 @@
 from functools import partial
 from typing import Annotated
 
+import numpy as np
 from pydantic import Field
 
 from ...codes.binary import BinaryCode
@@ -16,6 +17,14 @@ from .channel import Channel, Link, Transmit
 from .values import Values
 
 Probability = Annotated[Real, Field(ge=0, le=1)]
+
+
+def unchanged_symbols(output: type[Symbols]) -> Transmit:
+    def transmit(sent: Array, frames: Frames) -> Symbols:
+        erased = np.zeros(sent.shape, np.bool_) if output is ErasedSymbols else None
+        return output(sent.copy(), erased=erased)
+
+    return transmit
 
 
 class QarySymmetric(Channel):
@@ -32,7 +41,8 @@ class QarySymmetric(Channel):
         raise InputError(f"qsc carries codes over GF(q); for {code.name} use bsc")
 
     def for_symbols(self, code: QaryCode) -> Link:
-        return Link(ErasedSymbols if self.erasure else Symbols, partial(self._prepare, code))
+        output = ErasedSymbols if self.erasure else Symbols
+        return Link(output, partial(self._prepare, code), lambda _: unchanged_symbols(output))
 
     def _prepare(self, code: QaryCode, value: float) -> Transmit:
         q = code.field.q

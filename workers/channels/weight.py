@@ -1,5 +1,6 @@
 """The channel that makes a fixed number of errors in every frame."""
 
+from functools import partial
 from typing import Annotated
 
 from pydantic import Field
@@ -14,8 +15,9 @@ from ...decoders.received.symbols import ErasedSymbols, Symbols
 from ..stream.noise import fixed_weight_words
 from ..stream.philox import Frames
 from ..stream.symbol_noise import counted_errata
-from .bsc import flip_likelihoods, hard_bits
+from .bsc import flip_likelihoods, hard_bits, unflipped_bits
 from .channel import Channel, Link, Transmit
+from .qsc import unchanged_symbols
 from .values import Values
 
 
@@ -45,12 +47,20 @@ class FixedWeight(Channel):
         if self.erasures:
             raise InputError(f"erasures is for codes over GF(q); for {code.name} use bec")
         self._check_fits(max(self.errors), code.n)
-        return Link(HardBits, lambda value: self._prepare_bits(code.n, int(value)))
+        return Link(
+            HardBits,
+            lambda value: self._prepare_bits(code.n, int(value)),
+            partial(unflipped_bits, code.n),
+        )
 
     def for_symbols(self, code: QaryCode) -> Link:
         self._check_fits(max(self.errors), code.n)
         output = ErasedSymbols if self.erasures else Symbols
-        return Link(output, lambda value: self._prepare_symbols(code.q, int(value)))
+        return Link(
+            output,
+            lambda value: self._prepare_symbols(code.q, int(value)),
+            lambda _: unchanged_symbols(output),
+        )
 
     def likelihoods(self, value: float, block: Block) -> Array:
         self.check_value(value, "design_at")
