@@ -11,8 +11,9 @@ from ..decoder import Decisions, Decode, Decoder, Output
 from ..received.bits import ErasedBits, HardBits, SoftBits
 from .graph import graph_of
 from .messages import Settings, allocate, propagate
+from .outsized import shrink_outsized
 from .peeling import peel
-from .rules import LANES
+from .rules import LANES, MIN_SUM_LIMIT, SUM_PRODUCT_LIMIT
 
 MAX_ITERATIONS = 1_000_000
 
@@ -60,10 +61,16 @@ class BeliefPropagation(Decoder):
         scale, offset = np.float32(self.scale), np.float32(self.offset)
         settings = Settings(self.rule == "min-sum", layered, self.iterations, scale, offset)
         state = allocate(graph, code.n, layered)
+        limit = MIN_SUM_LIMIT if settings.min_sum else SUM_PRODUCT_LIMIT
         fails_crc = code.outsiders() if code.crc else None  # The graph does not hold the CRC.
 
         def decode(received: SoftBits | HardBits) -> Decisions:
-            words, gave_up = propagate(received.llr, graph, settings, state)
+            llr = received.llr
+            words, gave_up = propagate(llr, graph, settings, state)
+            frames, shrunk = shrink_outsized(llr, gave_up, limit)
+            if len(frames):
+                second, failed = propagate(shrunk, graph, settings, state)
+                words[frames[~failed]], gave_up[frames] = second[~failed], failed
             return Decisions(words, gave_up | fails_crc(words) if fails_crc else gave_up)
 
         return decode

@@ -14,13 +14,16 @@ from ...codes.inputs.spec import InputError
 from ...codes.kernels.arrays import Array
 from ...codes.public import Code, binary_code_of
 from ...decoders.pairing import check_pairing, prepare_pairing
-from ...decoders.received.bits import ErasedBits, SoftBits
+from ...decoders.received.bits import CERTAIN, ErasedBits, SoftBits
 from ...workers.stream.philox import DECODER, Frames, random_words
 from ..bounds.bound import AnyChannel
 from ..config.schema import AnyDecoder, AnyFamily, validated
 from ..config.source import MappingSource
 
 _LARGEST_LLR = 1e30
+# Powers of two. A frame that lies wholly outside them is scaled, so that float32 holds its LLRs
+# and, at the small end, the products that projections make of them.
+_LEAST_EXPONENT, _GREATEST_EXPONENT = -10, 40
 
 
 class Decoded(NamedTuple):
@@ -51,6 +54,16 @@ def build_code(code: Mapping[str, Any], channel: Mapping[str, Any] | None = None
     return Code(validated(AnyFamily, MappingSource(code)).build(design))
 
 
+def _within_range(rows: Array) -> Array:
+    sizes = np.abs(rows)
+    is_finite = np.isfinite(sizes)
+    _, of_largest = np.frexp(sizes.max(axis=1, where=is_finite, initial=0))
+    least = sizes.min(axis=1, where=sizes > 0, initial=np.inf)
+    _, of_least = np.frexp(np.where(np.isfinite(least), least, 1))
+    up, down = _LEAST_EXPONENT - of_largest, of_least - _GREATEST_EXPONENT
+    return np.ldexp(rows, (np.maximum(up, 0) - np.maximum(down, 0))[:, None])
+
+
 def _finite_rows(llr: ArrayLike, n: int) -> Array:
     values = np.asarray(llr)
     if values.dtype.kind not in "fi" or values.shape[-1:] != (n,):
@@ -59,11 +72,11 @@ def _finite_rows(llr: ArrayLike, n: int) -> Array:
         )
     if np.isnan(values).any():
         raise InputError("llr holds NaN; use 0 for a bit of which nothing is known")
-    rows = values.reshape(-1, n).astype(np.float64)
+    rows = _within_range(values.reshape(-1, n).astype(np.float64))
     # Some decoders scale a frame by its largest LLR, so certainty must not dwarf the rest.
     is_certain = np.abs(rows) > _LARGEST_LLR
     ceiling = 1024 * np.where(is_certain, 0, np.abs(rows)).max(axis=1, keepdims=True)
-    ceiling[ceiling == 0] = 1
+    ceiling[ceiling == 0] = CERTAIN
     return np.ascontiguousarray(np.clip(rows, -ceiling, ceiling), np.float32)
 
 
@@ -76,7 +89,8 @@ def decode(
     """
     binary, spec = binary_code_of(code), validated(AnyDecoder, MappingSource(decoder))
     rows = _finite_rows(llr, code.n)
-    received = ErasedBits(code.n, pack(rows < 0), pack(rows == 0)) if erasures else SoftBits(rows)
+    signs = np.sign(llr).reshape(rows.shape)  # Of the LLRs as given: float32 may round one to zero.
+    received = ErasedBits(code.n, pack(signs < 0), pack(signs == 0)) if erasures else SoftBits(rows)
     received.seeds = random_words(Frames(0, 0, len(rows)), DECODER, 1).ravel()
     check_pairing(spec, binary, type(received))
     decisions = prepare_pairing(spec, binary, type(received))(received)
