@@ -10,6 +10,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from ... import public
 from ...algebra.gf2 import ONE, add_bit, pack, row_reduce, unpack
 from ...binary import BinaryCode
 from ...inputs.spec import InputError
@@ -35,8 +36,14 @@ def monomial_code(name: str, m: int, monomials: Iterable[int]) -> BinaryCode:
     return kronecker_code(name, m, [(1 << m) - 1 - monomial for monomial in monomials])
 
 
-def monomials_of(code: BinaryCode) -> Array:
+def _built(code: BinaryCode | public.Code) -> BinaryCode:
+    """The manual offers the functions below to users, whose codes come from `build_code`."""
+    return public.binary_code_of(code) if isinstance(code, public.Code) else code
+
+
+def monomials_of(code: BinaryCode | public.Code) -> Array:
     """The ascending generating set of an RM, polar or other monomial code, before any CRC."""
+    code = _built(code)
     if code.kronecker_rows is None:
         raise InputError(
             f"{code.name} is not a monomial code; "
@@ -45,23 +52,24 @@ def monomials_of(code: BinaryCode) -> Array:
     return code.n - 1 - code.kronecker_rows[::-1]
 
 
-def partial_dimensions(code: BinaryCode) -> list[int]:
+def partial_dimensions(code: BinaryCode | public.Code) -> list[int]:
     """The dimension of the derivative by x1, ..., xm: each counts the monomials that it divides."""
-    m, monomials = exponent_of(code.n), monomials_of(code)
+    monomials, m = monomials_of(code), exponent_of(code.n)
     return [int(np.count_nonzero(monomials & variable(m, i))) for i in range(1, m + 1)]
 
 
-def symmetry(code: BinaryCode) -> int:
+def symmetry(code: BinaryCode | public.Code) -> int:
     """The t of Definition 1: how many partial derivatives share the least dimension."""
     dimensions = partial_dimensions(code)
     return dimensions.count(min(dimensions))
 
 
-def derivative(code: BinaryCode, direction: int) -> Packed:
+def derivative(code: BinaryCode | public.Code, direction: int) -> Packed:
     """A basis of the projected code, whose words are c[u] + c[u ^ direction], with any CRC.
 
     Of each pair of positions it keeps the lower, in ascending order.
     """
+    code = _built(code)
     _check_directions(code, np.array([direction]))
     positions = np.arange(code.n)
     lower = positions[positions < positions ^ direction]
@@ -69,9 +77,9 @@ def derivative(code: BinaryCode, direction: int) -> Packed:
     return row_reduce(pack(bits[:, lower] ^ bits[:, lower ^ direction]), np.arange(len(lower)))[0]
 
 
-def derivative_dimensions(code: BinaryCode, directions: Iterable[int]) -> Array:
+def derivative_dimensions(code: BinaryCode | public.Code, directions: Iterable[int]) -> Array:
     """The dimension of the derivative in each direction, before any CRC."""
-    chosen = np.fromiter(directions, np.int64)
+    code, chosen = _built(code), np.fromiter(directions, np.int64)
     _check_directions(code, chosen)
     return _dimensions(monomials_of(code), code.n, chosen)
 

@@ -7,6 +7,7 @@ from scipy import sparse, stats
 
 import wersim
 from support.manual import blocks
+from wersim.codes import derivatives
 
 BCH = {"family": "bch", "n": 63, "k": 36}
 OSD = {"type": "osd", "order": 2}
@@ -26,9 +27,25 @@ def test_the_public_surface_is_the_promised_one():
         "plot": ["tables", "ax", "quantity", "ml_lower_bound"],
         "run": ["config", "out", "workers", "address", "tracking_uri", "quiet"],
     }
-    assert all(
-        inspect.isclass(getattr(wersim, name)) for name in wersim.__all__ if name[0].isupper()
-    )
+    classes = {name for name in wersim.__all__ if inspect.isclass(getattr(wersim, name))}
+    assert classes == {"Channel", "Code", "Decoded", "InputError", "RunError"}
+    assert set(wersim.__all__) == classes | set(signatures)
+
+
+def test_derivatives_take_a_users_code():
+    code = wersim.build_code({"family": "rm", "r": 2, "m": 5})
+    assert derivatives.symmetry(code) == 5
+    assert derivatives.partial_dimensions(code) == [5] * 5
+    assert derivatives.derivative_dimensions(code, range(1, 32)).tolist() == [5] * 31
+    assert derivatives.monomials_of(code).tolist() == [v for v in range(32) if v.bit_count() <= 2]
+    # Along x5 the projection is RM(1, 4), whose rows are packed with the first bit lowest.
+    basis = np.unpackbits(derivatives.derivative(code, 1).view(np.uint8), 1, 16, "little")
+    projected = wersim.build_code({"family": "rm", "r": 1, "m": 4})
+    assert len(basis) == 5 and not (basis @ projected.parity_check.T % 2).any()
+    assert wersim.build_code({"generator": basis}).k == 5
+    for other, message in (BCH, "not a monomial"), ({"family": "cp", "q": 5, "k": 2}, "binary"):
+        with pytest.raises(wersim.InputError, match=message):
+            derivatives.symmetry(wersim.build_code(other))
 
 
 @pytest.mark.parametrize(
