@@ -1,0 +1,119 @@
+"""Pairings of the variations: the whole product, and a seeded sample that touches all of it."""
+
+import random
+from functools import cache
+from itertools import product
+from typing import NamedTuple
+
+import pytest
+
+from laws.variations import Part, built, channels, codes, decoders, is_designed, with_noise
+from support.points import build
+from wersim.codes.binary import BINARY
+from wersim.codes.code import ANY_CODE
+from wersim.decoders import DECODERS
+from wersim.decoders.pairing import check_pairing
+from wersim.workers.channels import CHANNELS
+
+SEED = 1
+SCOPES = ["sample", pytest.param("whole", marks=pytest.mark.slow)]
+
+
+class Pairing(NamedTuple):
+    code: Part
+    channel: Part
+    decoder: Part
+
+    def entry(self):
+        """A config's entry, whose curve goes from much noise to next to none."""
+        channel = with_noise(self.channel, built(self.code).n)
+        return {"code": self.code.keys, "channel": channel, "decoder": self.decoder.keys}
+
+    def origins(self):
+        """The pairings that fit and differ from this one by a single variation."""
+        undone = (
+            self._replace(**{at: it.origin}) for at, it in self._asdict().items() if it.origin
+        )
+        return [each for each in undone if fits(each)]
+
+    def __str__(self):
+        return " ".join(map(str, self))
+
+
+@cache
+def _output(code, channel):
+    keys = with_noise(channel, built(code).n)
+    try:
+        output = CHANNELS.parse(keys).output(built(code))
+        for value in keys[channel.swept] if is_designed(code) else ():
+            build(code.keys, keys | {channel.swept: value})
+    except ValueError:
+        return None
+    return output
+
+
+@cache
+def _parsed(decoder):
+    return DECODERS.parse(decoder.keys)
+
+
+@cache
+def _decodes(decoder, code, output):
+    try:
+        check_pairing(_parsed(decoder), built(code), output)
+    except ValueError:
+        return False
+    return True
+
+
+def fits(pairing):
+    output = _output(pairing.code, pairing.channel)
+    return output is not None and _decodes(pairing.decoder, pairing.code, output)
+
+
+@cache
+def _fitting():
+    return [
+        each for each in map(Pairing._make, product(codes(), channels(), decoders())) if fits(each)
+    ]
+
+
+def _meetings(pairing):
+    """What meets in a pairing. A decoder that takes any code cannot mind a family's keys."""
+    code, channel, decoder = pairing
+    is_universal = DECODERS[decoder.name].codes in (BINARY, ANY_CODE)
+    met = {
+        (code.name, channel.name, channel.swept, channel.change),
+        (decoder.name, decoder.change, channel.name),
+        (code.name, decoder.name),
+        (code.name, tuple(code.keys), code.change),
+    }
+    if not decoder.origin:
+        kind = () if is_universal else (code.name, is_designed(code))
+        met.add((kind, code.change, decoder.name))
+    return met
+
+
+def _covering(pairings, meetings):
+    """In seeded order, each pairing in which something meets for the first time."""
+    chosen, seen = [], set()
+    shuffled = random.Random(SEED).sample(pairings, len(pairings))
+    for least_new in (3, 2, 1):
+        for pairing in shuffled:
+            if len(new := meetings(pairing) - seen) >= least_new:
+                chosen.append(pairing)
+                seen |= new
+    return chosen
+
+
+@cache
+def draw(scope):
+    """The whole product has every pairing that fits. The sample has each meeting at least once."""
+    return _covering(_fitting(), cache(_meetings)) if scope == "sample" else _fitting()
+
+
+def assert_none(breaches, law):
+    """`breaches` are pairs of a pairing and what is wrong with it."""
+    lines = [f"{pairing}: {problem}" for pairing, problem in breaches]
+    if lines:
+        pytest.fail("\n".join([f"{len(lines)} breaches of the law '{law}'", *lines[:20]]), False)

@@ -1,0 +1,76 @@
+"""What the laws cannot derive from the tables: a small example of each entry, and some values.
+
+`variations.py` varies every key of these, and `test_coverage.py` says what is missing here.
+"""
+
+from pathlib import Path
+
+INPUTS = Path(__file__).parent / "inputs"
+
+# Brute force must be able to decode each: see `variations.MAX_CODEWORDS`.
+CODES = [
+    {"family": "bch", "n": 31, "k": 6},
+    {"family": "bch", "n": 32, "k": 8, "subcode": True},
+    {"family": "rm", "r": 2, "m": 4},
+    {"family": "rm", "r": 3, "m": 5, "crc": "ccitt16"},
+    {"family": "rm", "n": 32, "k": 6},
+    {"family": "polar", "n": 32, "k": 11},
+    {
+        "family": "polar", "n": 32, "k": 9,
+        "reliability": INPUTS / "order.txt", "reliability_order": "most_first",
+    },
+    {"family": "ldpc", "n": 16, "dv": 2, "dc": 4},
+    {"family": "ldpc", "n": 48, "k": 7},
+    {"family": "monomial", "m": 4, "monomials": ["1", "x1", "x2", "x3", "x4", "x1x2", "x2x4"]},
+    {"family": "partially_symmetric", "m": 5, "t": 3, "k": 7},
+    {"family": "matrix", "parity_check": INPUTS / "checks.txt"},
+    {"family": "matrix", "generator": INPUTS / "generator_transposed.txt", "transpose": True},
+    {"family": "rs", "q": 8, "n": 7, "k": 3},
+    {"family": "cp", "q": 7, "k": 2},
+    {"family": "lifted", "base": {"family": "rs", "q": 4, "n": 4, "k": 2}, "m": 2},
+    {"family": "lifted", "base": {"family": "spc", "q": 3, "n": 3}, "m": 2},
+    {"family": "lifted", "base": {"family": "bch", "n": 8, "k": 4}, "m": 2},
+    {"family": "lifted", "base": {"family": "rm", "r": 1, "m": 3}, "m": 6},
+]  # fmt: skip
+
+# For each channel and swept key, from the code's length: much noise, less, and next to none.
+NOISE = {
+    ("bec", "erasure"): lambda n: [0.55, 0.2, 0],
+    ("bsc", "p"): lambda n: [0.22, 0.05, 0],
+    ("awgn", "ebn0_db"): lambda n: [-1, 5, 60],
+    ("awgn", "esn0_db"): lambda n: [-5, 1, 30],
+    ("weight", "errors"): lambda n: [max(2, n // 4), max(1, n // 16), 0],
+    ("qsc", "p"): lambda n: [0.35, 0.1, 0],
+    ("qec", "erasure"): lambda n: [0.65, 0.25, 0],
+    ("operator", "errors"): lambda n: [min(4, n - 1), 1, 0],
+}
+
+# A decoder needs an example only if it has a key without a default.
+DECODER_KEYS = {"osd": {"order": 1}}
+
+# Values for keys that are no number, flag or choice, from the example's built code if any.
+VALUES = {
+    "monomials": lambda code: [["1", "x1", "x2", "x3", "x4", "x1x3", "x2x4"], ["x1", "x2x3"]],
+    "points": lambda code: [list(range(code.n))],
+    "multipliers": lambda code: [list(range(1, code.n + 1))],
+    "projections": lambda code: [2, 5],
+}
+
+
+def modifications(code):
+    """The keys that binary families share, alone and together. Of each list, a code takes the first
+    that it accepts."""
+    n, parities = code.n, code.n - code.k
+    crcs = [{"crc": each} for each in ("x^2+x+1", "x^3+x+1", "x^5+x^2+1")]
+    many = [{"puncture": share * parities // 4} for share in (3, 2)]
+    return {
+        "crc": crcs,
+        "few punctured": [{"puncture": 1}],
+        "many punctured": many,
+        "listed punctured": [{"puncture": [1, n // 2]}],
+        "spaced punctured": [{"puncture": {"start": 0, "stop": n - 1, "step": 5}}],
+        "shortened": [{"shorten": 2}],
+        "listed shortened": [{"shorten": [0, n // 3]}],
+        "crc, many punctured": [crc | each for each in many for crc in crcs],
+        "crc, punctured, shortened": [crc | {"puncture": 2, "shorten": 1} for crc in crcs],
+    }
