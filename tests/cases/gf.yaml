@@ -25,3 +25,9 @@
 - code: {family: lifted, base: {family: spc, q: 3, n: 3}, m: 4}
   channel: {type: weight, errors: 24}
   decoder: {type: majority, lines: 30}
+- code: {family: rs, q: 32, n: 30, k: 20}
+  channel: {type: qec, erasure: 0.3}
+  decoder: {type: algebraic}
+- code: {family: cp, q: 7, k: 3}
+  channel: {type: qec, erasure: 0.45}
+  decoder: {type: exhaustive}

@@ -6,10 +6,15 @@ import pytest
 from support.cases import CASES
 from support.points import chain
 from wersim.decoders import DECODERS
+from wersim.workers.channels import CHANNELS
 
 
 def test_every_decoder_has_a_case():
     assert {case["decoder"]["type"] for case in CASES} == set(DECODERS.entries)
+
+
+def test_every_channel_has_released_counts():
+    assert {case["channel"]["type"] for case in CASES} == set(CHANNELS.entries)
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["decoder"]["type"])

@@ -55,7 +55,17 @@ def test_answers_are_codewords_and_ml_errors_are_errors_of_brute_force(mother, c
     assert counts["failures"][np.array(ours) < 0].all()
     truth = scores[np.arange(600), [index[w.tobytes()] for w in unpack(sent, link.point.code.n)]]
     rivals = (scores >= truth[:, None] - 1e-9).sum(axis=1) > 1
-    assert not (counts.get("ml_errors", False) & ~rivals).any()
+    if channel is BEC:
+        # Nothing is filled wrongly, and no frame is decoded that two codewords fit.
+        assert np.array_equal(counts["word_errors"], counts["failures"])
+        assert rivals.any() and counts["word_errors"][rivals].all()
+        if decoder["type"] == "ml":
+            assert np.array_equal(counts["ml_errors"], rivals)
+        else:
+            assert counts["ml_unknown"].all() and "ml_errors" not in counts
+    else:
+        is_better = scores[np.arange(600), ours] > truth + 1e-9
+        assert np.array_equal(counts["ml_errors"], is_better & ~counts["failures"])
     assert 0 < counts["word_errors"].sum() < 540
 
 

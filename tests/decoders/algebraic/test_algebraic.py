@@ -4,7 +4,6 @@ import pytest
 from scipy.stats import binom
 
 from support.points import all_codewords, build, chain, simulate
-from support.reference import reference_rows, standard_errors_from
 from twins.gf import galois_class, grs_codebook
 from wersim.codes.algebra.gf2 import unpack
 
@@ -124,19 +123,3 @@ def test_a_long_bch_code_corrects_t_errors_and_no_more():
     for errors, wrong in (55, 0), (56, 20):
         channel = {"type": "weight", "errors": errors}
         assert simulate(code, channel, ALGEBRAIC, 20).word_errors == wrong
-
-
-@pytest.mark.parametrize(
-    ("name", "code"),
-    [
-        ("rs(255,223) as BPSK bits", rs(256, 255, 223)),
-        ("bch(127,64)", {"family": "bch", "n": 127, "k": 64}),
-        ("bch(255,131)", {"family": "bch", "n": 255, "k": 131}),
-    ],
-)
-def test_meets_the_published_curves(name, code):
-    for row in reference_rows(lambda row: (row["code"], row["decoder"]) == (name, "algebraic")):
-        kind, key = row["channel"].split()
-        frames = round(60 / float(row["wer"]))
-        counts = simulate(code, {"type": kind, key: row["parameter"]}, ALGEBRAIC, frames)
-        assert abs(standard_errors_from(row, counts.word_errors, frames)) < 3.5

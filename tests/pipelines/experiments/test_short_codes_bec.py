@@ -1,19 +1,33 @@
-"""The recorded erasure experiments against the bounds for each curve's own n and k."""
+"""The erasure experiments: the simulator gives the kept counts, and those respect the bound."""
 
-import csv
 import math
 
 import pytest
 from scipy import stats
 
-from support.manual import ROOT
+from support.command import COUNTS
+from support.reference import kept_rows, simulate_again
 from wersim.pipelines.bounds import BOUNDS
 
+pytestmark = pytest.mark.parametrize(
+    "name", ["wonterghem-fig2", "wonterghem-fig3", "wonterghem-128-bec"]
+)
 
-@pytest.mark.parametrize("name", ["wonterghem-fig2", "wonterghem-fig3", "wonterghem-128-bec"])
+
+def test_the_simulator_gives_the_kept_counts(name):
+    rows = kept_rows(name)
+    deepest = {
+        row["curve"]: row
+        for row in sorted(rows, key=lambda row: int(row["frames"]))
+        if int(row["frames"]) < 30_000
+    }
+    assert deepest.keys() == {row["curve"] for row in rows}
+    for row in deepest.values():
+        assert simulate_again(name, row) == tuple(int(row[count]) for count in COUNTS), row
+
+
 def test_no_point_lies_significantly_under_the_singleton_bound(name):
-    with (ROOT / "docs" / "experiments" / name / "results.csv").open() as file:
-        rows = [row for row in csv.DictReader(file) if int(row["frames"])]
+    rows = kept_rows(name)
     assert len(rows) > 30
     for row in rows:
         channel = {"type": "bec", "erasure": row["parameter"]}
