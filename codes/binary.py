@@ -177,7 +177,7 @@ GRAPH_CODES = Kind(
     "codes with a sparse parity-check matrix",
     (BinaryCode,),
     lambda code: code.edges is not None,
-    "use an LDPC code, or {type: ml}",
+    "use an LDPC code, a matrix given as parity_check, or {type: ml}",
 )
 MONOMIAL_CODES = Kind(
     "polar, Reed-Muller and monomial codes",

@@ -124,12 +124,12 @@ class Kind(Generic[SomeCode]):
     def includes(self, code: Code) -> bool:
         return isinstance(code, self.classes) and self.condition(code)
 
-    def require(self, code: Code, subject: str) -> SomeCode:
-        """`subject` starts the error's sentence, as "bp decodes" does."""
+    def require(self, code: Code, subject: str, remedy: str = "") -> SomeCode:
+        """`subject` starts the error's sentence, as "bp decodes" does. `remedy` is a fallback."""
         if isinstance(code, self.classes) and self.condition(code):
             return code
-        problem = f"{subject} {self.description}, and {code.name} is not one"
-        raise InputError(f"{problem}; {self.remedy}" if self.remedy else problem)
+        problem = f"{subject} {self.description}, and {code.name} is not built as one"
+        raise InputError("; ".join(filter(None, (problem, self.remedy or remedy))))
 
 
 ANY_CODE = Kind("codes", (Code,))
@@ -163,6 +163,10 @@ class Family(Spec):
     def facts(self, code: Any) -> dict[str, str]:
         """What `wersim check` prints of a built code, or of its mother, besides its size."""
         return {}
+
+    def warnings(self, code: Any) -> tuple[str, ...]:
+        """Reasons to doubt that a built code, or its mother, is the one that was meant."""
+        return ()
 
     @abstractmethod
     def build(self, channel: DesignChannel | None = None) -> Code:

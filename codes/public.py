@@ -74,4 +74,4 @@ class Code:
 def binary_code_of(code: Code) -> BinaryCode:
     if not isinstance(code, Code):
         raise InputError(f"expected a code from wersim.build_code, not {type(code).__name__}")
-    return BINARY.require(code._code, "this needs")
+    return BINARY.require(code._code, "this works on")

@@ -77,7 +77,7 @@ class Decoder(Spec):
 
     def check(self, code: Code, output: Output) -> None:
         """Raise `InputError`, with the remedy, unless it decodes this code from this output."""
-        self.codes.require(code, f"{self.type} decodes")
+        self.codes.require(code, f"{self.type} decodes", "`wersim list` shows the other decoders")
         if not self.reads(output):
             raise InputError(f"{self.type} {self.output_remedy}")
         self.check_settings(code, output)

@@ -14,8 +14,8 @@ from wersim import load
 from wersim.pipelines.config.sweep import Sweep
 from wersim.pipelines.config.yaml_file import YamlFile
 from wersim.pipelines.results.folder import Folder
+from wersim.pipelines.running.plan import stop_rules
 from wersim.pipelines.running.rerun import pinned_points
-from wersim.pipelines.running.run import stop_rules
 
 TESTS = Path(__file__).parent
 

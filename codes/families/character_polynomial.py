@@ -31,7 +31,9 @@ class CharacterCode(PhaseCode):
     def as_reed_solomon(self, with_constant: bool = False) -> ReedSolomonCode:
         """For prime q, the same code as multiples of x, or all polynomials up to its degree."""
         if self.field.q != self.n + 1:
-            raise InputError(f"this decoder needs a prime q; for {self.name} use exhaustive")
+            raise InputError(
+                f"Reed-Solomon decoding needs a prime q; for {self.name} use exhaustive"
+            )
         x = self.field.exp[: self.n]
         if with_constant:
             return reed_solomon(self.name, self.field, self.k + 1, x, np.ones_like(x))

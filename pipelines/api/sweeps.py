@@ -19,7 +19,8 @@ from ..curves.csv_table import curves_of_lines
 from ..curves.sources import Curves, overlay, read_curves
 from ..results.folder import default_folder
 from ..results.table import BOUND_COLUMNS, RESULT_COLUMNS, as_table, bound_rows
-from ..running.run import Run, RunOptions, stop_rules
+from ..running.plan import stop_rules
+from ..running.run import Run, RunOptions
 from ..tracking.store import Store, mlflow_settings_restored
 
 if TYPE_CHECKING:

@@ -11,8 +11,9 @@ from ..config.sweep import Sweep
 from ..config.yaml_file import YamlFile
 from ..results.folder import PINNED, Folder, default_folder, folder_name, unused_path
 from ..results.table import Row
+from ..running.plan import stop_rules
 from ..running.rerun import differences, pinned_points, pinned_rules
-from ..running.run import Run, RunOptions, stop_rules
+from ..running.run import Run, RunOptions
 from ..tracking.artifacts import stored_sweep
 from ..tracking.store import home
 

@@ -26,6 +26,11 @@ class Curve:
     indices: range
     """Of its points in `Sweep.points`."""
 
+    @property
+    def grid(self) -> tuple[float, ...]:
+        """Values with as many digits, before and after the point, as any of the curve's."""
+        return self.channel.values
+
     def noisiest_first(self) -> list[int]:
         pairs = sorted(zip(self.channel.values, self.indices, strict=True))
         return [index for _, index in pairs][:: -1 if self.channel.noise_grows else 1]

@@ -76,7 +76,10 @@ class Recorder:
             self._write(name, data)
         if self.bounds:
             self._write(BOUNDS, csv_bytes(self.bounds, BOUND_COLUMNS))
-        return earlier and f"The config has changed; the earlier results are now in {earlier}"
+        return earlier and (
+            "The config has changed, or wersim has corrected how some of its points are simulated; "
+            f"the earlier results are now in {earlier}"
+        )
 
     def _row(self, index: int) -> Row:
         ledger = self._planner.ledgers[index]

@@ -12,7 +12,7 @@ from ..config.sweep import Sweep
 from ..results.folder import PINNED
 from ..results.table import Row
 from .display import point_name
-from .run import stop_rules
+from .plan import stop_rules
 
 
 def pinned_points(sweep: Sweep, source: str) -> list[PinnedPoint]:

@@ -9,10 +9,9 @@ from pathlib import Path
 
 from ...cluster.errors import RunError
 from ...cluster.jobs import is_ray_job
-from ...cluster.ledger import Ledger
-from ...cluster.planner import Planner
 from ...cluster.session import ray_session, require_cluster
 from ...cluster.stopping import StopRule
+from ..config.as_read import as_read, doubts
 from ..config.sweep import Sweep
 from ..results.checkpoint import Checkpoint
 from ..results.folder import Folder
@@ -22,6 +21,7 @@ from ..tracking.tracker import Tracker
 from ..tracking.writer import Writer
 from .cautions import cautions
 from .display import Display
+from .plan import plan
 from .recorder import Periodic, Recorder
 
 _CHECKPOINT_SECONDS = 2
@@ -47,10 +47,6 @@ def folder_lasts(out: Path | None, sweep_id: str | None) -> bool:
     if is_ray_job():
         return out is not None and out.is_absolute()
     return out is not None or not sweep_id
-
-
-def stop_rules(sweep: Sweep) -> list[StopRule]:
-    return [StopRule(**curve.stop.model_dump()) for curve in sweep.curve_of]
 
 
 @contextmanager
@@ -88,7 +84,7 @@ class Run:
             is_named=bool(options.sweep_id),
         )  # fmt: skip
         self._warnings = self._merge_stored_work(checkpoint)
-        self._planner = self._plan(checkpoint, rules)
+        self._planner = plan(sweep, checkpoint, rules)
         self._recorder = Recorder(sweep, self._planner, folder, checkpoint)
         self._display = Display(sweep, self._planner, options.quiet)
         self._tracker = Tracker(self._writer, self._display.warn)
@@ -113,13 +109,6 @@ class Run:
                     f"({store.explain(error)}); run again once that is mended"
                 ) from None
         return warnings
-
-    def _plan(self, checkpoint: Checkpoint, rules: list[StopRule]) -> Planner:
-        ledgers = [
-            Ledger(rule, rule.longest_within(checkpoint.work.get(point.identity, ())))
-            for point, rule in zip(self._sweep.points, rules, strict=True)
-        ]
-        return Planner(ledgers, [curve.noisiest_first() for curve in self._sweep.curves])
 
     def execute(self) -> list[Row]:
         if not self._planner.finished:
@@ -162,7 +151,9 @@ class Run:
             f"{sweep.config.name}: {len(sweep.points)} points on {len(sweep.curves)} curves"
             + (f"; continuing from {stored:,} stored frames" if stored else "")
         )
-        for warning in self._warnings:
+        for line in as_read(sweep):
+            self._display.say(line)
+        for warning in (*doubts(sweep), *self._warnings):
             self._display.warn(warning)
         self._announce()
         self._tracker.start(self._recorder.snapshot())

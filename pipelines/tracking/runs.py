@@ -38,11 +38,15 @@ class _CurveRun:
     def __init__(self, sweep: Sweep, curve: Curve) -> None:
         point = sweep.points[curve.indices[0]]
         self.curve = curve
-        self.scale = steps_per_unit(curve.channel.values)
+        self.scale = steps_per_unit(curve.grid)
         channel = {"type": curve.channel.type} | curve.channel.fixed_settings
         # A code built for each point is known by its keys; any other by its matrices.
         code = curve.family.settings() if curve.family.depends_on_channel else point.code.digest
         meaning = [curve.label, code, channel, curve.channel.swept, point.decoder.settings()]
+        # What tells this curve from the one that format 1 stored under the same keys.
+        is_redesigned = curve.family.depends_on_channel and point.code.mother
+        if point.revision > 1 or point.distinctions or is_redesigned:
+            meaning.append([point.revision, point.distinctions, point.code.digest])
         self.key = key_of(meaning)
         groups = {
             "code": curve.family.model_dump(),

@@ -104,7 +104,7 @@ def test_a_punctured_tail_of_an_accumulator_does_not_hold_up_bp(tmp_path, channe
 
 
 def test_a_refusal_speaks_of_the_mother_code():
-    with pytest.raises(ValueError, match=r"rm\(r=2,m=5\) is not one"):
+    with pytest.raises(ValueError, match=r"rm\(r=2,m=5\) is not built as one"):
         chain(RM | PATTERN, AWGN, {"type": "bp"})
 
 

@@ -10,7 +10,7 @@ from laws.draws import SCOPES, assert_none, draw
 from laws.outcomes import observe, outcomes, sweep_of
 from wersim.cluster.stopping import Prefix
 from wersim.pipelines.results.checkpoint import Checkpoint
-from wersim.pipelines.running.run import stop_rules
+from wersim.pipelines.running.plan import stop_rules
 from wersim.workers import task
 
 STOP = {"errors": 40, "max_frames": 96}

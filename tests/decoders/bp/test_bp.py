@@ -215,6 +215,6 @@ def test_a_pinned_config_with_every_default_is_accepted():
 
 def test_a_code_without_a_graph_is_refused():
     with pytest.raises(
-        InputError, match=r"sparse parity-check matrix, and rm\(r=1,m=4\) is not one"
+        InputError, match=r"sparse parity-check matrix, and rm\(r=1,m=4\) is not built as one"
     ):
         chain({"family": "rm", "r": 1, "m": 4}, AWGN, {"type": "bp"})

@@ -90,7 +90,7 @@ def test_uses_all_projections_by_default():
             {"family": "ldpc", "n": 96, "dv": 3, "dc": 6},
             bec(0.3),
             4,
-            "monomial codes, and ldpc.* is not one",
+            "monomial codes, and ldpc.* is not built as one",
         ),
         ({"family": "rm", "r": 2, "m": 5}, {"type": "bsc", "p": 0.1}, 4, "decodes erasures"),
         ({"family": "rm", "r": 2, "m": 5}, bec(0.3), 32, "has 31 projections"),

@@ -197,8 +197,8 @@ def test_meets_the_reference_error_rates():
 @pytest.mark.parametrize(
     ("code", "channel", "keys", "message"),
     [
-        ({"family": "rm", "n": 64, "k": 20}, BSC, {}, "is not one"),
-        ({"family": "ldpc", "n": 96, "dv": 3, "dc": 6}, BSC, {}, "is not one"),
+        ({"family": "rm", "n": 64, "k": 20}, BSC, {}, "is not built as one"),
+        ({"family": "ldpc", "n": 96, "dv": 3, "dc": 6}, BSC, {}, "is not built as one"),
         (rm(2, 5), {"type": "bec", "erasure": 0.3}, {}, "type: pa"),
         (rm(4, 7), BSC, {"subspace_dim": 2}, "use 1 or 3"),
         (rm(1, 7), BSC, {"subspace_dim": 2}, "use 1$"),

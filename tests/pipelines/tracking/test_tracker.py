@@ -18,8 +18,9 @@ from wersim.pipelines.curves.sources import read_curves
 from wersim.pipelines.results.checkpoint import Checkpoint
 from wersim.pipelines.results.folder import CHECKPOINT, Folder
 from wersim.pipelines.running import run as running
+from wersim.pipelines.running.plan import stop_rules
 from wersim.pipelines.running.recorder import Recorder
-from wersim.pipelines.running.run import Run, RunOptions, folder_lasts, stop_rules
+from wersim.pipelines.running.run import Run, RunOptions, folder_lasts
 from wersim.pipelines.tracking import tracker
 from wersim.pipelines.tracking.run_files import RunFiles
 from wersim.pipelines.tracking.runs import SweepRuns
