@@ -11,7 +11,8 @@ from ...cluster.session import cluster_address
 from ...codes.inputs.number_lines import Line
 from ...codes.inputs.spec import InputError
 from ..bundled import find_sweep
-from ..config.schema import AnyBound, FigureOptions, validated
+from ..config.figure import FigureOptions
+from ..config.schema import AnyBound, validated
 from ..config.source import MappingSource
 from ..config.sweep import Sweep
 from ..config.yaml_file import YamlFile

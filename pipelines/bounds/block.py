@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 from ...codes.code import Block, Result
 from ...codes.inputs.spec import InputError, Integer
 from ...workers.channels.channel import Channel
-from .bound import Bound
+from .bound import Bound, Subject
 
 MAX_LENGTH = 1_000_000
 
@@ -37,6 +37,9 @@ class BlockBound(Bound):
     @property
     def block(self) -> Block:
         return Block(self.n, self.k)
+
+    def subject(self) -> Subject:
+        return Subject(n=self.n, k=self.k)
 
     def evaluate(self, formulas: ByChannel[Result], value: float) -> Result:
         return formulas[type(self.channel)](self.channel, value, self.block)

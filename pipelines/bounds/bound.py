@@ -2,7 +2,7 @@
 
 import builtins
 from abc import abstractmethod
-from typing import Annotated, ClassVar, Literal, Self
+from typing import Annotated, ClassVar, Literal, NamedTuple, Self
 
 from pydantic import SerializeAsAny, model_validator
 
@@ -11,6 +11,14 @@ from ...workers.channels import CHANNELS
 from ...workers.channels.channel import Channel
 
 AnyChannel = Annotated[SerializeAsAny[Channel], CHANNELS.validator]
+
+
+class Subject(NamedTuple):
+    """What a bound is about, as the results table has it: one code, or all codes of a size."""
+
+    code: str | None = None
+    n: int | None = None
+    k: int | None = None
 
 
 class Bound(Spec):
@@ -38,6 +46,10 @@ class Bound(Spec):
     @abstractmethod
     def name(self) -> str:
         """The default label, with the parameters that tell it from others of its type."""
+
+    def subject(self) -> Subject:
+        """A figure ties the bound to the curves that match it."""
+        return Subject()
 
     def facts(self) -> dict[str, str]:
         """What `wersim check` prints about the bound."""

@@ -22,7 +22,7 @@ from ...codes.families.reed_solomon import ReedSolomon
 from ...codes.inputs.spec import InputError, Integer
 from ...codes.kernels.arrays import Array
 from ...workers.channels.weight import FixedWeight
-from .bound import Bound
+from .bound import Bound, Subject
 from .log_domain import log_choices, log_sum
 
 MAX_EXACT_LENGTH = 4096
@@ -99,6 +99,10 @@ class ExpectedListSize(Bound):
     def name(self) -> str:
         q, n, k, t = self._shape
         return f"List size, {self.form} ({n},{k},q={q}) radius {t}"
+
+    def subject(self) -> Subject:
+        _, n, k, _ = self._shape
+        return Subject(n=n, k=k)
 
     def _log_others(self, w: int) -> float:
         q, n, k, t = self._shape

@@ -17,7 +17,7 @@ from ...codes.families.lifted.family import Lifted, LiftedCode
 from ...codes.inputs.spec import InputError, Integer
 from ...decoders.algebraic.majority import count_lines
 from ...workers.channels.qsc import QarySymmetric
-from .bound import Bound
+from .bound import Bound, Subject
 
 
 class MajorityBound(Bound):
@@ -44,6 +44,9 @@ class MajorityBound(Bound):
     @property
     def name(self) -> str:
         return f"Majority bound, {self._built.name}, {count_lines(self._built, self.lines)} lines"
+
+    def subject(self) -> Subject:
+        return Subject(self._built.name, self._built.n, self._built.k)
 
     def log_at(self, value: float) -> float:
         code, q = self._built, self._built.field.q

@@ -14,7 +14,7 @@ from ...codes.algebra.subspaces import subspace_count
 from ...codes.inputs.spec import InputError, Integer
 from ...decoders.rpa.decoder import check_subspace_dim
 from ...workers.channels.bsc import BinarySymmetric
-from .bound import Bound
+from .bound import Bound, Subject
 
 _LN_2 = math.log(2)
 
@@ -68,10 +68,16 @@ class RpaBound(Bound):
 
     @property
     def name(self) -> str:
-        code = f"rm(r={self.r},m={self.m})"
+        code = self.subject().code
         if self.subspace_dim == 1:
             return f"Theorem III.1, {code}"
         return f"Theorem III.2, {code}, subspace_dim={self.subspace_dim}"
+
+    def subject(self) -> Subject:
+        code = f"rm(r={self.r},m={self.m})"
+        if self.m > 62:  # The tables hold 64-bit integers.
+            return Subject(code)
+        return Subject(code, 2**self.m, sum(math.comb(self.m, i) for i in range(self.r + 1)))
 
     def log_at(self, value: float) -> float:
         # Above 1/2 the receiver inverts every bit.

@@ -7,7 +7,7 @@ from ...codes.binary import BINARY
 from ...codes.files.alist import alist_lines
 from ...codes.inputs.spec import InputError
 from ..bundled import find_sweep
-from ..config.schema import FigureOptions
+from ..config.figure import FigureOptions
 from ..curves.aff3ct_table import aff3ct_table
 from ..curves.sources import Curves, matching, overlay, read_curves
 from ..results.folder import Folder, folder_name

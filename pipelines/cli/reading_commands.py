@@ -43,7 +43,7 @@ def plot(
     x: Axis = None,
 ) -> None:
     """Draw curves from any number of sources in one figure."""
-    from ..config.schema import FigureOptions
+    from ..config.figure import FigureOptions
     from ..tracking.store import Store
     from .reading_actions import plot_curves, read_all
 

@@ -1,6 +1,6 @@
 """The config file's keys, and how a mistake in it is reported."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Self
 
 from pydantic import (
     BeforeValidator,
@@ -20,6 +20,7 @@ from ...decoders.decoder import Decoder
 from ...workers.channels.values import MAX_POINTS
 from ..bounds import BOUNDS
 from ..bounds.bound import AnyChannel, Bound
+from .figure import FigureOptions
 from .migrations import migrated
 from .pinned_keys import Pins
 from .source import ConfigSource
@@ -49,11 +50,6 @@ class Entry(Spec):
     decoder: Annotated[list[AnyDecoder], _not_empty, _one_or_more]
     label: Text | None = None
     stop: Stop = Stop()
-
-
-class FigureOptions(Spec):
-    quantity: Literal["wer", "ber", "mean_list_size"] = "wer"
-    ml_lower_bound: bool = False
 
 
 class Config(Spec):

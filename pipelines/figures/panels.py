@@ -15,7 +15,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
 from ...workers.channels import CHANNELS
-from ..config.schema import FigureOptions
+from ..config.figure import FigureOptions
 from ..results.table import Row, grouped
 
 # For colour-blind readers: Okabe and Ito's palette less its yellow, then three of Paul Tol's.

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...workers.channels import CHANNELS
-from ..config.schema import FigureOptions
+from ..config.figure import FigureOptions
 from ..results.table import Row, grouped
 from .panels import CAUTION_LABEL, COLOURS, Y_LABELS, bound_label, cautioned, panels
 

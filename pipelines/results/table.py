@@ -60,6 +60,9 @@ BOUND_COLUMNS = {
     "value": _REAL,
     "log10_value": _REAL,
     "format_version": _COUNT,
+    "code": _TEXT,
+    "n": _COUNT,
+    "k": _COUNT,
 }
 
 
@@ -99,6 +102,7 @@ def result_row(
 
 
 def bound_rows(bound: Bound) -> list[Row]:
+    subject = bound.subject()._asdict()
     return [
         {
             "curve": bound.label or bound.name,
@@ -110,6 +114,7 @@ def bound_rows(bound: Bound) -> list[Row]:
             "value": math.exp(log) if log < 709 else math.inf,
             "log10_value": log / math.log(10),
             "format_version": FORMAT_VERSION,
+            **subject,
         }
         for value in bound.channel.values
         for log in [float(bound.log_at(value))]
