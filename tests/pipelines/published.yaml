@@ -1,5 +1,6 @@
 # Word error rates that others have published, for codes that wersim builds from keys alone.
 # Each point is [the channel's value, the rate, the word errors that the rate rests on].
+# wersim simulates as many errors, up to 400, unless `our_errors` gives the number.
 
 - source: &aff3ct the AFF3CT project, in its error_rate_references repository
   code: {family: rs, q: 256, n: 255, k: 223}
@@ -32,6 +33,7 @@
   code: {family: bch, n: 63, k: 45}
   channel: [awgn, ebn0_db]
   decoder: {type: osd, order: 2}
+  our_errors: 4000
   points: [[2, 1.489e-1, 2085], [3, 2.668e-2, 2001], [4, 1.740e-3, 174]]
 
 - source: &kaiserslautern the University of Kaiserslautern's database of channel codes and ML results

@@ -33,7 +33,7 @@ def cases():
 @pytest.mark.parametrize(("curve", "least_wer"), list(cases()))
 def test_meets_the_published_curve(curve, least_wer):
     points = [point for point in curve["points"] if point[1] >= least_wer]
-    gaps = [gap(curve, *point, our_errors=min(point[2], 400)) for point in points]
+    gaps = [gap(curve, *point, curve.get("our_errors", min(point[2], 400))) for point in points]
     print(*(f"{each:+.1f}" for each in gaps))
     assert max(map(abs, gaps)) < 3.3, f"against {curve['source']}"
     assert abs(sum(gaps)) / math.sqrt(len(gaps)) < 3.3, f"against {curve['source']}"
