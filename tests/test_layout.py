@@ -25,7 +25,7 @@ ROOMS = {
     "workers": ["stream", "channels", "."],
     "cluster": ["."],
     "pipelines": [
-        *("bounds", "config", "results", "tracking", "curves figures"),
+        *("bounds", "config", "results", "tracking", "curves", "figures"),
         *("studies", ".", "running", "api", "cli"),
     ],
 }

@@ -1,6 +1,7 @@
 """The Python API for curves: running a sweep, loading results, bounds and plots."""
 
 import os
+import warnings
 from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
@@ -83,29 +84,36 @@ def plot(
     quantity: Literal["wer", "ber", "mean_list_size"] = "wer",
     ml_lower_bound: bool = False,
     x: str | None = None,
+    title: str | None = None,
+    wer: float | None = None,
+    versus: Literal["n", "k", "rate"] | None = None,
 ) -> "Axes":
     """Draw tables from `run`, `load` and `bound`, all on one channel, on `ax` or pyplot's axes.
 
     A path stands for its `load`. `x` is as there, and also serves a table of your own columns.
+    With `wer` and `versus`, it draws the channel value that gives this WER against n, k or the
+    rate, and warns of each curve that has none.
     """
-    from ..figures.panels import add_legend, draw_panel, panels
+    from ..figures.contents import panels_of, require_crossings
+    from ..figures.on_axes import draw_among_others
 
-    keys = {"quantity": quantity, "ml_lower_bound": ml_lower_bound}
-    options = validated(FigureOptions, MappingSource(keys))
+    keys = {"quantity": quantity, "ml_lower_bound": ml_lower_bound, "title": title}
+    options = validated(FigureOptions, MappingSource(keys | {"wer": wer, "versus": versus}))
     curves = overlay([(str(number), _curves(table, x)) for number, table in enumerate(tables, 1)])
-    found = panels(curves.rows, curves.bounds, options)
+    found = panels_of(curves.rows, curves.bounds, options)
     if len(found) != 1:
         raise InputError(
             f"the tables hold {len(found)} channels and axes show one; "
             "filter them by the columns channel and parameter_name"
         )
+    require_crossings(found, options)
+    for note in found[0].notes if versus else ():
+        warnings.warn(note, stacklevel=2)
     if ax is None:
         from matplotlib import pyplot
 
         ax = pyplot.gca()
-    handles, labels = ax.get_legend_handles_labels()
-    ours = draw_panel(ax, *found[0], options)
-    add_legend(ax, ours, theirs=list(zip(handles, labels, strict=True)), fontsize="small")
+    draw_among_others(ax, found[0])
     return ax
 
 

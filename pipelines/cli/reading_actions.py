@@ -8,6 +8,8 @@ from ...codes.files.alist import alist_lines
 from ...codes.inputs.spec import InputError
 from ..bundled import find_sweep
 from ..config.figure import FigureOptions
+from ..config.schema import validated
+from ..config.source import MappingSource
 from ..curves.aff3ct_table import aff3ct_table
 from ..curves.sources import Curves, matching, overlay, read_curves
 from ..results.folder import Folder, folder_name
@@ -32,7 +34,15 @@ def read_all(sources: list[str], labels: list[str], store: Store, x: str | None 
     ).only(labels)
 
 
+def figure_options(**flags: object) -> FigureOptions:
+    try:
+        return validated(FigureOptions, MappingSource(flags))
+    except InputError as error:
+        raise InputError(f"--{error}") from None  # The message starts with the key.
+
+
 def plot_curves(curves: Curves, outs: list[Path], options: FigureOptions) -> Iterator[str]:
+    from ..figures.contents import panels_of, require_crossings
     from ..figures.panels import figure_files
     from ..figures.pgfplots import pgfplots_source
 
@@ -43,9 +53,11 @@ def plot_curves(curves: Curves, outs: list[Path], options: FigureOptions) -> Ite
     has_bounds = any(row["quantity"] == options.quantity for row in curves.bounds)
     if not has_bounds and all(row[options.quantity] is None for row in curves.rows):
         raise InputError(f"none of these curves has a {options.quantity}")
-    images = figure_files(
-        curves.rows, curves.bounds, options, [k for k in kinds if k in _IMAGE_KINDS]
-    )
+    panels = panels_of(curves.rows, curves.bounds, options)
+    require_crossings(panels, options)
+    yield from dict.fromkeys(note for panel in panels for note in panel.notes)
+    wanted = [kind for kind in kinds if kind in _IMAGE_KINDS]
+    images = figure_files(curves.rows, curves.bounds, options, wanted) if wanted else {}
     for out, kind in zip(outs, kinds, strict=True):
         data = images.get(kind) or pgfplots_source(curves.rows, curves.bounds, options).encode()
         yield _write(out, data)

@@ -39,16 +39,25 @@ def plot(
     ml_lower_bound: Annotated[
         bool, typer.Option("--ml-lower-bound", help="Also draw ml_errors / frames.")
     ] = False,
+    title: Annotated[str | None, typer.Option(help="[default: the channel's name]")] = None,
+    wer: Annotated[
+        float | None, typer.Option(help="With --versus, the target word error rate.")
+    ] = None,
+    versus: Annotated[
+        Literal["n", "k", "rate"] | None,
+        typer.Option(help="Draw the channel value that gives --wer against this."),
+    ] = None,
     tracking_uri: TrackingUri = None,
     x: Axis = None,
 ) -> None:
     """Draw curves from any number of sources in one figure."""
-    from ..config.figure import FigureOptions
     from ..tracking.store import Store
-    from .reading_actions import plot_curves, read_all
+    from .reading_actions import figure_options, plot_curves, read_all
 
+    options = figure_options(
+        quantity=quantity, ml_lower_bound=ml_lower_bound, title=title, wer=wer, versus=versus
+    )
     curves = read_all(sources, curve or [], Store(tracking_uri), x)
-    options = FigureOptions(quantity=quantity, ml_lower_bound=ml_lower_bound)
     print(*plot_curves(curves, out or [Path("plot.png")], options), sep="\n")
 
 

@@ -1,14 +1,24 @@
 """The figure as pgfplots source, to `\\input` into a document that loads pgfplots."""
 
+import math
 from collections.abc import Iterator
+from itertools import cycle
 
-from ...workers.channels import CHANNELS
 from ..config.figure import FigureOptions
-from ..results.table import Row, grouped
-from .panels import CAUTION_LABEL, COLOURS, Y_LABELS, bound_label, cautioned, panels
+from ..results.table import Row
+from .contents import heading, panels_of
+from .drawing import CAUTION_LABEL, RING, Axis, Panel, Style, Trace, caption, drawn
+from .on_axes import linear_ticks
+from .scales import visible
 
-_MARKS = ("o", "square", "diamond", "triangle", "+", "x", "pentagon", "star", "asterisk")
-_DASHES = ("dashed", "dotted", "dashdotted", "loosely dashed", "dashdotdotted")
+_AXIS_INCHES = 3.2
+"""By default the axis is 2.7 inches long, and TeX's digits are narrower than matplotlib's."""
+# Each of matplotlib's markers as a mark, and the degrees it is turned by.
+_MARKS = {
+    "o": ("*", 0), "s": ("square*", 0), "D": ("square*", 45), "p": ("pentagon*", 0),
+    "^": ("triangle*", 0), "<": ("triangle*", 90), "v": ("triangle*", 180), ">": ("triangle*", 270),
+    "x": ("x", 0), "+": ("+", 0), "*": ("star", 0),
+}  # fmt: skip
 _ESCAPES = str.maketrans(
     {sign: f"\\{sign}" for sign in "$_%&#{}"}
     | {
@@ -28,64 +38,118 @@ def as_tex(text: str) -> str:
     return " ".join(text.split()).translate(_ESCAPES)
 
 
-def _plot(style: str, rows: list[Row], column: str, intervals: bool = False) -> Iterator[str]:
-    bars = ", error bars/.cd, y dir=both, y explicit" if intervals else ""
-    yield f"\\addplot[{style}{bars}] coordinates {{"
-    for row in sorted(rows, key=lambda row: row["parameter"]):
-        y, limits = row[column], ""
-        if intervals and row["wer_high"]:
-            limits = f" += (0,{row['wer_high'] - y:.4e}) -= (0,{y - row['wer_low']:.4e})"
-        yield f"  ({row['parameter']!r},{y:.4e}){limits}"
+def _colour(style: Style) -> str:
+    return f"wersim{style.colour[1:]}"
+
+
+def _options(style: Style) -> str:
+    options = [f"color={_colour(style)}"]
+    if style.dashes is None:
+        options.append("only marks")
+    else:
+        options.append(f"line width={0.7 * style.width:.2g}pt")
+    if style.dashes:
+        parts = zip(cycle(("on", "off")), style.dashes)
+        options.append("dash pattern=" + " ".join(f"{part} {size:g}pt" for part, size in parts))
+    if style.opacity < 1:
+        options.append(f"opacity={style.opacity:g}")
+    if not style.marker:
+        return ", ".join([*options, "no marks"])
+    mark, degrees = _MARKS[style.marker]
+    radius = style.marker_size * (0.4 if mark in ("*", "square*") else 0.52)
+    mark = mark if style.filled else mark.rstrip("*") or "o"
+    options += [f"mark={mark}", f"mark size={radius:.2g}pt"]
+    return ", ".join([*options, f"mark options={{solid, thin, rotate={degrees}}}"])
+
+
+def _entry(style: Style, label: str) -> Iterator[str]:
+    """For what has no plot: pgfplots drops an empty one, and the later entries would slip."""
+    yield f"\\addlegendimage{{{_options(style)}}}"
+    yield f"\\addlegendentry{{{as_tex(label)}}}"
+
+
+def _plot(trace: Trace, panel: Panel) -> Iterator[str]:
+    # TeX's arithmetic overflows on a point far outside the axes.
+    points = visible(trace.points, panel.x, panel.y) if trace.is_bound else trace.points
+    if not drawn(points):
+        yield from () if trace.label is None else _entry(trace.style, trace.label)
+        return
+    options = _options(trace.style) + ", forget plot" * (trace.label is None)
+    if trace.is_bound and trace.style.marker:  # None where the line was cut.
+        own = [str(at) for at, point in enumerate(drawn(points), 1) if point in trace.points]
+        options += f", mark indices={{{','.join(own)}}}" if own else ", no marks"
+    if trace.bars:
+        options += ", error bars/.cd, y dir=both, y explicit, error bar style={solid, thin}"
+        options += ", error mark=none"
+    bars = {x: (max(low, panel.y.low), min(high, panel.y.high)) for x, low, high in trace.bars}
+    yield f"\\addplot[{options}] coordinates {{"
+    for x, y in points:
+        if not math.isfinite(y):
+            yield f"  ({x!r},nan)"
+        elif x in bars:
+            yield f"  ({x!r},{y:.4e}) += (0,{bars[x][1] - y:.4e}) -= (0,{y - bars[x][0]:.4e})"
+        else:
+            yield f"  ({x!r},{y:.4e})"
     yield "};"
+    if trace.label is not None:
+        yield f"\\addlegendentry{{{as_tex(trace.label)}}}"
 
 
-def _axis(rows: list[Row], bounds: list[Row], options: FigureOptions) -> Iterator[str]:
-    first, quantity = (rows or bounds)[0], options.quantity
-    channel, is_rate = CHANNELS[first["channel"]], quantity != "mean_list_size"
-    lowest = min((row[quantity] or row["wer_high"] or 1 for row in rows), default=1e-9)
+def _scale(name: str, axis: Axis) -> Iterator[str]:
+    yield f"  {name}label={{{axis.label}}}," + f" {name}mode=log," * axis.log
+    yield f"  {name}min={axis.low:.8g}, {name}max={axis.high:.8g},"
+    ticks = list(axis.ticks)
+    if not axis.log:
+        ticks = ticks or linear_ticks(axis, _AXIS_INCHES).tick_values(axis.low, axis.high)
+    elif not ticks and axis.high < 30 * axis.low:  # It may hold no power of ten.
+        ticks = [digit * 10.0**power for power in range(-30, 1) for digit in (1, 2, 5)]
+        if axis.high < 5 * axis.low:
+            ticks = linear_ticks(axis, _AXIS_INCHES).tick_values(axis.low, axis.high)
+    if shown := [f"{tick + 0:.8g}" for tick in ticks if axis.low <= tick <= axis.high]:
+        labels = ",".join(f"${_number(tick)}$" for tick in shown)
+        yield f"  {name}tick={{{','.join(shown)}}}, {name}ticklabels={{{labels}}},"
+
+
+def _number(text: str) -> str:
+    mantissa, _, exponent = text.partition("e")
+    return f"{mantissa} \\cdot 10^{{{int(exponent)}}}" if exponent else mantissa
+
+
+def _picture(panel: Panel, above: str) -> Iterator[str]:
+    title = r"\\".join(f"{{{as_tex(line)}}}" for line in (above, panel.title) if line)
+    labels = [trace.label for trace in panel.traces if trace.label is not None]
+    labels += [label for _, label in panel.keys] + [CAUTION_LABEL] * bool(panel.cautioned)
+    columns = 2 if len(labels) > 3 and max(map(len, labels)) <= 26 else 1
     yield r"\begin{tikzpicture}"
-    yield f"\\begin{{axis}}[title={{{channel.title}}},"
-    yield f"  xlabel={{{channel.axes[first['parameter_name']]}}},"
-    yield f"  ylabel={{{Y_LABELS[quantity]}}}, grid=major, legend cell align=left,"
-    if is_rate:
-        yield f"  ymode=log, ymin={lowest / 4:.1e},"
-    yield "  legend style={at={(0.5,-0.2)}, anchor=north, draw=none}]"
-    for number, ((label,), curve) in enumerate(grouped(rows, "curve").items()):
-        colour = f"wersim{number % len(COLOURS)}"
-        clean = [row for row in curve if row["frames"] and row["word_errors"] == 0]
-        has_limits = quantity == "wer" and bool(clean)
-        drawn = [row for row in curve if row[quantity]]
-        # pgfplots drops an empty plot, and the legend entries after it would slip.
-        if has_limits:
-            style = f"{colour}, only marks, mark=triangle*, mark options={{rotate=180}}"
-            yield from _plot(style + ", forget plot" * bool(drawn), clean, "wer_high")
-        if options.ml_lower_bound and quantity == "wer":
-            certified = [r | {"ml": r["ml_errors"] / r["frames"]} for r in drawn if r["ml_errors"]]
-            yield from _plot(f"{colour}, dotted, forget plot", certified, "ml") if certified else ()
-        if drawn:
-            style = f"{colour}, thick, mark={_MARKS[number % len(_MARKS)]}"
-            yield from _plot(style, drawn, quantity, intervals=quantity == "wer")
-        if drawn or has_limits:
-            yield f"\\addlegendentry{{{as_tex(label)}}}"
-    for number, bound in enumerate(grouped(bounds, "curve").values()):
-        capped = [
-            row | {"value": min(row["value"], 1) if is_rate else row["value"]} for row in bound
-        ]
-        if drawn := [row for row in capped if row["value"] > lowest * 1e-20]:
-            yield from _plot(f"gray, {_DASHES[number % len(_DASHES)]}", drawn, "value")
-            yield f"\\addlegendentry{{{as_tex(bound_label(bound))}}}"
-    if doubtful := cautioned(rows, quantity):
-        yield from _plot("black, only marks, mark=o, mark size=5pt", doubtful, quantity)
-        yield f"\\addlegendentry{{{CAUTION_LABEL}}}"
+    yield f"\\begin{{axis}}[title={{{title}}}, title style={{align=center, text width=7cm}},"
+    yield from _scale("x", panel.x)
+    yield from _scale("y", panel.y)
+    yield "  grid=major, scaled ticks=false, unbounded coords=jump,"
+    if columns > 1:  # Transposed, the legend fills by columns, and this key counts rows.
+        yield f"  transpose legend, legend columns={math.ceil(len(labels) / columns)},"
+    yield "  legend cell align=left, legend style={column sep=4pt},"
+    yield r"  legend style={at={(0.5,-0.22)}, anchor=north, draw=none, font=\footnotesize}]"
+    for trace in panel.traces:
+        yield from _plot(trace, panel)
+    for key in panel.keys:
+        yield from _entry(*key)
+    if panel.cautioned:
+        yield from _plot(Trace(RING, panel.cautioned, CAUTION_LABEL), panel)
     yield r"\end{axis}"
+    if panel.notes:
+        notes = r"\\".join(f"{{{as_tex(note)}}}" for note in caption(panel.notes))
+        yield r"\node[below, align=center, text width=8cm, font=\scriptsize]"
+        yield f"  at (current bounding box.south) {{{notes}}};"
     yield r"\end{tikzpicture}"
 
 
 def pgfplots_source(rows: list[Row], bounds: list[Row], options: FigureOptions) -> str:
+    panels = panels_of(rows, bounds, options)
+    styles = [RING, *(each[0] for panel in panels for each in (*panel.traces, *panel.keys))]
     lines = [
-        r"% Needs \usepackage{pgfplots}; for non-Latin labels, LuaLaTeX and a font that has them."
+        r"% Needs \usepackage{pgfplots}; for non-Latin labels, LuaLaTeX and a font that has them.",
+        *dict.fromkeys(f"\\definecolor{{{_colour(s)}}}{{HTML}}{{{s.colour[1:]}}}" for s in styles),
     ]
-    lines += [f"\\definecolor{{wersim{n}}}{{HTML}}{{{each[1:]}}}" for n, each in enumerate(COLOURS)]
-    for panel in panels(rows, bounds, options):
-        lines += _axis(*panel, options)
+    for number, panel in enumerate(panels):
+        lines += _picture(panel, "" if number else heading(panels, options))
     return "\n".join(lines) + "\n"

@@ -3,13 +3,14 @@
 import csv
 import math
 from pathlib import Path
+from typing import Any
 
-import matplotlib as mpl
 from matplotlib.figure import Figure
 from scipy.optimize import brentq
 from scipy.special import entr
 
 from ...codes.families.monomial.partially_symmetric import is_reachable, least_projected_dimension
+from ..figures.styles import COLOURS, GREY, MARKERS
 
 _M = 10
 _N = 1 << _M
@@ -45,21 +46,30 @@ def table() -> list[dict[str, float]]:
 
 
 def _figure(rows: list[dict[str, float]]) -> Figure:
-    figure = Figure(figsize=(6.4, 4.8), layout="constrained")
-    axes = figure.add_subplot(
-        xlabel="Code rate", ylabel="Least projected rate", title=f"n = {_N}", xlim=(0, 1)
-    )
+    """The lines lie close together, so a second panel shows their height above the BEC's."""
+    figure = Figure(figsize=(11, 5), layout="constrained")
+    whole = figure.add_subplot(1, 2, 1, ylabel="Least projected rate")
+    excess = figure.add_subplot(1, 2, 2, ylabel="Least projected rate less the BEC reference")
 
-    def columns(t: int, name: str) -> list[list[float]]:
-        return [[row[key] for row in rows if row["t"] == t] for key in ("rate", name)]
+    def draw(t: int, column: str, **style: Any) -> None:
+        own = [row for row in rows if row["t"] == t]
+        rates = [row["rate"] for row in own]
+        whole.plot(rates, [row[column] for row in own], **style)
+        excess.plot(rates, [row[column] - row["bec"] for row in own], **style)
 
     for t in range(1, _M + 1):
-        colour = mpl.colormaps["turbo"](t / (_M + 0.5))
-        axes.plot(*columns(t, "projected_rate"), color=colour, linewidth=1.1, label=f"t = {t}")
+        marks = {"marker": MARKERS[(t - 1) % len(MARKERS)], "markevery": (0.012 * t, 0.12)}
+        style = {"color": COLOURS[t - 1], "linewidth": 1.1, "markersize": 4.5, "mfc": "none"}
+        draw(t, "projected_rate", label=f"t = {t}", **marks, **style)
     for name, dashes in ("bec", "--"), ("bsc", ":"):
-        axes.plot(*columns(1, name), dashes, color="black", label=f"{name.upper()} reference")
-    axes.grid(color="0.88", linewidth=0.6)
-    axes.legend(ncols=2, fontsize=8.5)
+        draw(1, name, linestyle=dashes, color=GREY, label=f"{name.upper()} reference")
+    for axes in whole, excess:
+        axes.set(xlabel="Code rate", xlim=(0, 1))
+        axes.grid(color="0.88", linewidth=0.6)
+    whole.set_title(f"n = {_N}")
+    excess.set(title="Magnified; t = 1 falls to \N{MINUS SIGN}0.25", ylim=(-0.07, 0.135))
+    entries = whole.get_legend_handles_labels()
+    figure.legend(*entries, loc="outside lower center", ncols=6, frameon=False, fontsize=9)
     return figure
 
 

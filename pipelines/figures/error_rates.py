@@ -1,0 +1,162 @@
+"""The usual panel: a quantity against the channel value, with intervals, limits and bounds."""
+
+import math
+from collections import Counter
+
+from ...workers.channels import CHANNELS
+from ..config.figure import FigureOptions
+from ..results.table import Row, grouped
+from .drawing import Axis, Panel, Point, Style, Trace, drawn
+from .names import bound_kind, is_about
+from .scales import fitted, is_geometric, visible
+from .styles import GREY, Identity, Tie, bound_styles, curve_styles, legend_order
+
+_Y_LABELS = {"wer": "Word error rate", "ber": "Bit error rate", "mean_list_size": "Mean list size"}
+LEAST_ML_ERRORS = 10
+"""With ten, the 95% interval spans a factor of four. With one it spans a factor of 220."""
+_DEEPEST_BOUND = 1e-9
+"""Relative to the highest, where no curve sets the depth."""
+_LIMIT = Style(GREY, None, "v", filled=True, marker_size=6)
+_ML_BOUND = Style(GREY, (0.8, 1.6), "o", filled=True, marker_size=2.8, width=0.8)
+
+
+def _line(rows: list[Row], column: str) -> list[Point]:
+    """Zero has no place on a log axis, and breaks the line."""
+    return [(row["parameter"], row[column] or math.nan) for row in rows]
+
+
+def _ml_rate(row: Row) -> float:
+    is_sound = row["frames"] and (row["ml_errors"] or 0) >= LEAST_ML_ERRORS
+    return row["ml_errors"] / row["frames"] if is_sound else math.nan
+
+
+def _limits(rows: list[Row]) -> list[Point]:
+    return _line([row for row in rows if row["frames"] and row["word_errors"] == 0], "wer_high")
+
+
+def _curve(
+    rows: list[Row], style: Style, shares_colour: bool, options: FigureOptions
+) -> list[Trace]:
+    curve = Trace(style, _line(rows, options.quantity), rows[0]["curve"])
+    if options.quantity != "wer":
+        return [curve]
+    bars = tuple(
+        (row["parameter"], row["wer_low"], row["wer_high"])
+        for row in rows
+        if row["wer"] and row["wer_high"] and row["wer_low"] is not None
+    )
+    traces = [curve._replace(bars=bars)]
+    if limits := _limits(rows):
+        size = 10 if shares_colour else _LIMIT.marker_size
+        traces.append(Trace(_LIMIT._replace(colour=style.colour, marker_size=size), limits))
+        if shares_colour:
+            inset = Style("#FFFFFF", None, style.marker, filled=True, marker_size=2.8)
+            traces.append(Trace(inset, limits))
+    if options.ml_lower_bound and drawn(ml := [(row["parameter"], _ml_rate(row)) for row in rows]):
+        traces.append(Trace(_ML_BOUND._replace(colour=style.colour, marker=style.marker), ml))
+    return traces
+
+
+def _bound(rows: list[Row], style: Style) -> Trace:
+    points, label = _line(rows, "value"), rows[0]["curve"]
+    if rows[0]["quantity"] == "wer":
+        label += " (1 or more throughout)" * all(y >= 1 for _, y in points)
+        points = [(x, min(y, 1.0)) for x, y in points]
+    return Trace(style._replace(marker="x" * (len(rows) == 1)), points, label, is_bound=True)
+
+
+def _y_axis(curves: list[Trace], bounds: list[Trace], quantity: str) -> Axis:
+    places = [x for trace in curves for x, _ in drawn(trace.points)]
+    values = [y for trace in curves for _, y in drawn(trace.points)]
+    values += [end for trace in curves for _, *ends in trace.bars for end in ends]
+    left, right = min(places, default=-math.inf), max(places, default=math.inf)
+    theirs = [y for trace in bounds for x, y in drawn(trace.points) if left <= x <= right]
+    if quantity == "mean_list_size":
+        return fitted(_Y_LABELS[quantity], values + theirs)
+    # The simulated points set the depth; a bound may fall hundreds of decades further.
+    floor = max(theirs, default=1) * _DEEPEST_BOUND
+    return fitted(_Y_LABELS[quantity], values or [max(y, floor) for y in theirs], log=True)
+
+
+def _x_axis(rows: list[Row], curves: list[Trace], bounds: list[Trace], y: Axis) -> Axis:
+    """It fits the curves. Only a bound that would be out of sight altogether widens it."""
+    channel, swept = CHANNELS[rows[0]["channel"]], [row["parameter"] for row in rows]
+    label = channel.axes[rows[0]["parameter_name"]]
+    places = [x for trace in curves for x, _ in drawn(trace.points)]
+    is_probability = channel.limits[0] == 0 and channel.limits[1] <= 1
+    whole = channel.limits[0] == 0 and not is_probability and all(x % 1 == 0 for x in swept)
+    log = is_probability and is_geometric(places or swept, ratio=50)
+    telling = y._replace(high=min(y.high, 0.999)) if y.log and y.low < 0.999 else y
+    everywhere, outside = fitted(label, swept, log), []
+    for bound in bounds:
+        shown = [x for x, _ in drawn(visible(bound.points, everywhere, telling))]
+        if shown and (not places or max(shown) < min(places) or min(shown) > max(places)):
+            outside += shown
+    return fitted(label, places + outside or swept, log, whole)
+
+
+def _panel(
+    curves: list[list[Row]], styles: list[Style], bounds: list[list[Row]], options: FigureOptions
+) -> Panel:
+    ties = [
+        Tie(
+            bound_kind(first).partition(",")[0],
+            (first["code"], first["n"], first["k"]),
+            [index for index, curve in enumerate(curves) if is_about(first, curve[0])],
+        )
+        for first, *_ in bounds
+    ]
+    in_colour = Counter(style.colour for style in styles)
+    groups = [
+        _curve(curve, style, in_colour[style.colour] > 1, options)
+        for curve, style in zip(curves, styles, strict=True)
+    ]
+    simulated = [trace for group in groups for trace in group]
+    computed = list(map(_bound, bounds, bound_styles(ties, styles)))
+    rows = [row for curve in curves for row in curve]
+    every_row = rows + [row for bound in bounds for row in bound]
+    y = _y_axis(simulated, computed, options.quantity)
+    x = _x_axis(every_row, simulated, computed, y)
+    for trace in computed:
+        is_hidden = not visible(trace.points, x, y) and "(1 or more" not in str(trace.label)
+        groups.append([trace._replace(label=f"{trace.label}{' (off the axes)' * is_hidden}")])
+    order = legend_order([_identity(curve[0]) for curve in curves], ties)
+    title = CHANNELS[every_row[0]["channel"]].title
+    panel = Panel(title, x, y, [trace for index in order for trace in groups[index]])
+    panel.cautioned = drawn(_line([row for row in rows if row["caution"]], options.quantity))
+    if options.quantity == "wer":
+        _explain_marks(panel, rows, options)
+    return panel
+
+
+def _explain_marks(panel: Panel, rows: list[Row], options: FigureOptions) -> None:
+    if options.ml_lower_bound:
+        if any(math.isfinite(_ml_rate(row)) for row in rows):
+            panel.keys.append((_ML_BOUND, "ML lower bound"))
+        if any(row["ml_errors"] and math.isnan(_ml_rate(row)) for row in rows):
+            panel.notes.append(
+                f"No ML lower bound is drawn at points with fewer than {LEAST_ML_ERRORS} ML errors."
+            )
+    if _limits(rows):
+        panel.keys.append((_LIMIT, "no errors: upper limit"))
+
+
+def _identity(row: Row) -> Identity:
+    """A foreign curve that names no code is a code of its own."""
+    return Identity((row["code"] or row["curve"], row["n"], row["k"]), row["decoder"])
+
+
+def _in_order(rows: list[Row], *columns: str) -> list[list[Row]]:
+    groups = grouped(rows, *columns).values()
+    return [sorted(group, key=lambda row: row["parameter"]) for group in groups]
+
+
+def error_rate_panels(
+    channels: list[tuple[list[Row], list[Row]]], options: FigureOptions
+) -> list[Panel]:
+    curves = [_in_order(rows, "curve") for rows, _ in channels]
+    styles = curve_styles([[_identity(curve[0]) for curve in each] for each in curves])
+    return [
+        _panel(each, style, _in_order(bounds, "curve", "bound"), options)
+        for each, style, (_, bounds) in zip(curves, styles, channels, strict=True)
+    ]
