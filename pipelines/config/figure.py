@@ -19,12 +19,12 @@ class FigureOptions(Spec):
     def _check_versus(self) -> Self:
         if self.versus is None:
             if self.wer is not None:
-                raise InputError("a target wer needs versus, which is n, k or rate", "wer")
+                raise InputError("needs a size; add versus, one of n, k and rate", "wer")
         elif self.wer is None:
-            raise InputError("versus needs a target wer, such as 1e-3", "versus")
+            raise InputError("needs a target; add wer, such as 1e-3", "versus")
         elif self.quantity != "wer" or self.ml_lower_bound:
             raise InputError(
-                "versus draws the channel value for a wer; leave out quantity and ml_lower_bound",
+                "draws the channel value for a wer; leave out quantity and ml_lower_bound",
                 "versus",
             )
         return self

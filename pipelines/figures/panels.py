@@ -24,6 +24,8 @@ _DPI = 200
 _AXES_INCHES = (4.9, 3.5)
 _LEGEND_INCHES = 5.7
 _PAD_INCHES = 0.08
+_SAVING: dict[str, Any] = {"png": {"pil_kwargs": {"compress_level": 3}}}
+"""The default level takes longer than drawing does."""
 # For scripts that matplotlib's own font lacks.
 _FALLBACK_FONTS = (
     "Noto Sans CJK JP", "WenQuanYi Zen Hei", "Droid Sans Fallback", "Arial Unicode MS",
@@ -81,7 +83,7 @@ def figure_files(
         figure = figure_of(panels, heading(panels, options))
         for kind in kinds:
             buffer = io.BytesIO()
-            figure.savefig(buffer, format=kind, dpi=_DPI)
+            figure.savefig(buffer, format=kind, dpi=_DPI, **_SAVING.get(kind, {}))
             files[kind] = buffer.getvalue()
     return files
 

@@ -111,7 +111,9 @@ def bound_styles(ties: Iterable[Tie], curves: Sequence[Style]) -> list[Style]:
         number = next(n for n in itertools.count(kinds[tie.kind]) if (colour, n) not in taken)
         taken.add((colour, number))
         lap, dashes = divmod(number, len(DASHES))
-        width, opacity = (1.1, 1.0) if lap % 2 or not curves else (2.2, 0.45)
+        # Grey bounds often all but coincide, and thin dashes show on top of a pale line.
+        is_thin = not curves or lap % 2 or (colour == GREY and dashes)
+        width, opacity = (1.0, 1.0) if is_thin else (2.2, 0.45)
         styles.append(Style(colour, DASHES[dashes], width=width, opacity=opacity))
     return styles
 

@@ -135,8 +135,8 @@ def test_a_target_that_nothing_reaches_is_refused_but_fails_no_sweep():
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"wer": 1e-3}, "needs versus"),
-        ({"versus": "n"}, "needs a target wer"),
+        ({"wer": 1e-3}, "wer: needs a size; add versus"),
+        ({"versus": "n"}, "versus: needs a target; add wer"),
         ({"versus": "n", "wer": 2}, "wer: must be less than 1"),
         ({"versus": "m", "wer": 0.1}, "versus: must be 'n', 'k' or 'rate'"),
         ({"versus": "n", "wer": 0.1, "quantity": "ber"}, "leave out quantity"),
