@@ -8,7 +8,7 @@ from ..config.figure import FigureOptions
 from ..results.table import Row, grouped
 from .drawing import Axis, Panel, Point, Style, Trace, drawn
 from .names import bound_kind, is_about
-from .scales import fitted, is_geometric, visible
+from .scales import MARGIN, fitted, is_geometric, visible
 from .styles import GREY, Identity, Tie, bound_styles, curve_styles, legend_order
 
 _Y_LABELS = {"wer": "Word error rate", "ber": "Bit error rate", "mean_list_size": "Mean list size"}
@@ -75,7 +75,8 @@ def _y_axis(curves: list[Trace], bounds: list[Trace], quantity: str) -> Axis:
         return fitted(_Y_LABELS[quantity], values + theirs)
     # The simulated points set the depth; a bound may fall hundreds of decades further.
     floor = max(theirs, default=1) * _DEEPEST_BOUND
-    return fitted(_Y_LABELS[quantity], values or [max(y, floor) for y in theirs], log=True)
+    axis = fitted(_Y_LABELS[quantity], values or [max(y, floor) for y in theirs], log=True)
+    return axis._replace(high=min(axis.high, axis.low**-MARGIN))  # No rate exceeds 1.
 
 
 def _x_axis(rows: list[Row], curves: list[Trace], bounds: list[Trace], y: Axis) -> Axis:

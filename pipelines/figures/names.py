@@ -31,6 +31,7 @@ def variant(code: str) -> str:
     """What the name says besides the family and the size, such as `dv=3,seed=1`."""
     keys = [key for key in re.findall(r"\w+=[^,()]+", code) if key[:2] not in ("n=", "k=", "m=")]
     rest = re.sub(r"^\+\w+", "", code.rpartition(")")[2]) if ")" in code else ""
+    rest = "" if rest == " subcode" else rest  # That of a BCH code only reaches a size.
     return (",".join(keys) + rest).strip()
 
 

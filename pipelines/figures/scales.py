@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from .drawing import Axis, Point, drawn
 
-_MARGIN = 0.04
+MARGIN = 0.04
 
 
 def _forward(value: float, log: bool) -> float:
@@ -21,7 +21,7 @@ def fitted(label: str, values: Iterable[float], log: bool = False, whole: bool =
     """The axis that holds the values with a small margin."""
     places = [_forward(v, log) for v in values if math.isfinite(v) and (v > 0 or not log)]
     low, high = (min(places), max(places)) if places else ((-3, 0) if log else (0, 1))
-    margin = _MARGIN * (high - low)
+    margin = MARGIN * (high - low)
     if math.isclose(low, high):
         margin = 0.5 if log else 1.2 if whole else abs(low) / 10 or 0.1
     return Axis(label, _back(low - margin, log), _back(high + margin, log), log, whole)

@@ -60,8 +60,12 @@ def _split(label: str, curves: list[Curve], versus: str) -> Series:
     held = [trait for size, trait in _HELD.items() if size != versus]
     ways = [split_by(trait) for trait in held]
     if is_function(curves):
+        ways.insert(0, split_by(of_variant))
         grids = [way for way in ways if len(way) > 1 and min(map(len, way.values())) > 1]
-        return min(grids, key=len, default={label: curves})
+        if not grids:
+            return {label: curves}
+        parts = (_split(*part, versus) for part in min(grids, key=len).items())
+        return {name: line for part in parts for name, line in part.items()}
     ways += [split_by(of_variant), *(split_by(of_variant, trait) for trait in held)]
     apart = _by(curves, lambda row: row["curve"])
     if len(apart) < len(curves):  # Bounds may share a label.

@@ -80,6 +80,10 @@ def test_no_line_has_two_values_at_one_size():
     codes = [f"ldpc({{n}},{{k}},dv={degree})" for degree in (3, 4)]
     degrees = [falling(code, n, n // 2) for code in codes for n in (96, 192)]
     assert sizes(degrees) == {"ldpc ml, dv=3": [96, 192], "ldpc ml, dv=4": [96, 192]}
+    assert sizes(degrees[:2] + [falling(codes[1], n, n // 2) for n in (100, 200)]) == {
+        "ldpc ml, dv=3": [96, 192],
+        "ldpc ml, dv=4": [100, 200],
+    }
     twins = [falling("bch({n},{k})", 64, 36, label=label) for label in "ab"]
     assert sizes(twins) == {"a": [64], "b": [64]}
 
