@@ -37,7 +37,9 @@ def erasure_odds(erasure: float, m: int) -> list[decimal.Decimal]:
 def _deposit(bins: Array, a: float, b: float) -> None:
     """Merge an output with those of a similar LLR, which can only degrade the channel."""
     a, b = max(a, b), min(a, b)
-    if a > 0:
+    # AWGN above Es/N0 = 15 dB has outputs with b = -0.0. Their ratio of -inf has no bin, and each
+    # CPU would make another index of it. They cause no error, and stored codes leave them out.
+    if a > 0 and a / b > 0:
         # A float's bits are a piecewise linear log2.
         log_ratio = reinterpret(a / b, np.int64) / 2.0**52 - 1023
         index = int(_BINS_PER_ROOT * np.sqrt(log_ratio))
@@ -69,6 +71,8 @@ def error_probabilities(channel: Array, m: int) -> list[float]:
     See Mori and Tanaka, "Performance of polar codes with the construction using density
     evolution"; outputs are merged as in Tal and Vardy, "How to construct polar codes".
     """
+    if len(channel) == 0:  # Every output was left out, as certain.
+        return [0.0] * (1 << m)
     if m == 0:
         return [float(np.cumsum(channel[:, 1])[-1])]  # Unlike sum, cumsum has a fixed order.
     halves = _split(np.ascontiguousarray(channel))
