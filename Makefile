@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install demo test test-slow lint benchmark
+.PHONY: install demo test test-slow test-arm lint benchmark
 
 install: .venv/installed
 
@@ -19,6 +19,9 @@ test: install
 
 test-slow: install
 	$(BIN)/pytest -q -m slow
+
+test-arm:
+	PYTHON=$(PYTHON) infra/arm64.sh -m support.check_counts $(GROUPS)
 
 lint: install
 	$(BIN)/ruff check .
