@@ -24,7 +24,7 @@ def test_the_public_surface_is_the_promised_one():
         "build_code": ["code", "channel"],
         "decode": ["code", "llr", "decoder", "erasures"],
         "load": ["source", "tracking_uri", "x"],
-        "plot": ["tables", "ax", "quantity", "ml_lower_bound", "x"],
+        "plot": ["tables", "ax", "quantity", "ml_lower_bound", "x", "title", "wer", "versus"],
         "run": ["config", "out", "workers", "address", "tracking_uri", "quiet"],
     }
     classes = {name for name in wersim.__all__ if inspect.isclass(getattr(wersim, name))}
