@@ -13,6 +13,10 @@ FAMILIES: "Table[Family]" = Table(
     "family",
     {
         "bch": "families.bch:Bch",
+        "hamming": "families.small:Hamming",
+        "golay": "families.small:Golay",
+        "repetition": "families.small:Repetition",
+        "uncoded": "families.small:Uncoded",
         "rm": "families.monomial.reed_muller:ReedMuller",
         "polar": "families.monomial.polar:Polar",
         "ldpc": "families.ldpc.regular:Ldpc",

@@ -5,18 +5,18 @@ from abc import abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Annotated
+from typing import Annotated, Any, ClassVar
 
 import numpy as np
 from pydantic import Field, field_validator
 
 from . import crc as crcs
-from .algebra.bit_slices import take_bits
+from .algebra.bit_slices import take_bits, take_columns
 from .algebra.gf2 import append_parities, null_space, pack, row_reduce, unpack, words_for
 from .algebra.gf2_product import multiply_all, product_table
 from .algebra.sparse_matrix import SparseMatrix, of_nonempty_rows
 from .code import Alphabets, Block, Code, DesignChannel, Family, Kind, Result
-from .inputs.spec import InputError, Integer
+from .inputs.spec import InputError, Integer, as_yaml
 from .kernels.arrays import Array, Packed
 from .kernels.jit import kernel
 from .kernels.simd import popcount
@@ -48,6 +48,9 @@ class BinaryCode(Code):
     crc: int | None = None
     """The outer CRC's polynomial. `generator` includes it; `kronecker_rows` and `edges` do not."""
     mother: Mother | None = field(default=None, kw_only=True)
+
+    is_only_a_graph: ClassVar[bool] = True
+    """If it has `edges`, whether no decoder needs more, so that a cut may trim them."""
 
     @property
     def k(self) -> int:  # pyright: ignore[reportIncompatibleVariableOverride]
@@ -144,7 +147,7 @@ class BinaryCode(Code):
         rows, pivots = row_reduce(self.generator, order)
         inside = np.isin(pivots, kept)
         information = np.searchsorted(kept, pivots[inside])
-        code = BinaryCode(self.name, len(kept), take_bits(rows[inside], kept))
+        code = BinaryCode(self.name, len(kept), take_columns(rows[inside], kept))
         return replace(code, information=information), int(np.isin(pivots, dropped).sum())
 
     def encoder(self) -> Callable[[Packed], Packed]:
@@ -204,8 +207,11 @@ class BinaryFamily(Family):
     """The family's own keys describe the code before `puncture` and `shorten`."""
 
     crc: str | None = None
+    """An outer CRC: a name such as ccitt16 or nr11, or a polynomial with its leading term."""
     puncture: Positions = 0
+    """Positions that are not sent: a count, a list, or {start, stop, step}."""
     shorten: Positions = 0
+    """Positions that are fixed at 0 and not sent, in the same forms. They lower k."""
 
     @field_validator("crc", mode="before")
     @classmethod
@@ -218,6 +224,16 @@ class BinaryFamily(Family):
     @property
     def crc_bits(self) -> int:
         return crcs.degree(crcs.parse_polynomial(self.crc)) if self.crc else 0
+
+    def written(self, **keys: object) -> str:
+        """A config of this family and CRC, for a message to propose."""
+        return as_yaml({"family": self.family} | keys | ({"crc": self.crc} if self.crc else {}))
+
+    def reading(self, code: Any) -> dict[str, str]:
+        return {"crc": crcs.describe(crcs.parse_polynomial(self.crc))} if self.crc else {}
+
+    def warnings(self, code: Any) -> tuple[str, ...]:
+        return crcs.doubts(self.crc) if self.crc else ()
 
     def inner_dimension(self, n: int, k: int) -> int:
         """The dimension that carries k payload bits and the CRC."""

@@ -160,6 +160,10 @@ class Family(Spec):
         """Whether each point gets a code of its own."""
         return False
 
+    def reading(self, code: Any) -> dict[str, str]:
+        """How its keys and files were understood. `check` and `run` print this."""
+        return {}
+
     def facts(self, code: Any) -> dict[str, str]:
         """What `wersim check` prints of a built code, or of its mother, besides its size."""
         return {}

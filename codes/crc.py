@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 
+from .crc_spellings import as_powers, other_meanings
 from .inputs.spec import InputError, suggest
 from .kernels.arrays import Array
 
@@ -23,9 +24,13 @@ NAMED = {
 }
 
 
+def _compact(text: str) -> str:
+    return text.lower().replace(" ", "")
+
+
 def parse_polynomial(text: str) -> int:
     """Read a name, a sum such as `x^3 + x + 1`, or a number that includes the leading term."""
-    compact = text.lower().replace(" ", "")
+    compact = _compact(text)
     if compact in NAMED:
         return NAMED[compact]
     if re.fullmatch(r"0x[0-9a-f]{1,20}|0b[01]{1,80}|[1-9]\d{0,23}", compact):
@@ -35,6 +40,8 @@ def parse_polynomial(text: str) -> int:
         if len(set(powers)) < len(powers):
             raise InputError(f"{text!r} repeats a term")
         polynomial = sum(1 << power for power in powers)
+    elif meanings := other_meanings(compact, NAMED):
+        raise InputError(f"{text} is too large for a decimal number; {'; '.join(meanings)}")
     else:
         raise InputError(
             f"unknown CRC {text!r}; {suggest(text, NAMED)}, or write a polynomial as "
@@ -48,10 +55,24 @@ def parse_polynomial(text: str) -> int:
                 "or spell out the powers of x if you mean the shorter polynomial"
             )
     if not 1 <= degree(polynomial) <= MAX_DEGREE or not polynomial & 1:
-        raise InputError(
-            f"{text} must have a degree from 1 to {MAX_DEGREE} and the constant term 1"
+        problem = (
+            f"{text} is read as a polynomial, which must have a degree from 1 to {MAX_DEGREE} and "
+            "the constant term 1"
         )
+        raise InputError("; ".join([problem, *other_meanings(compact, NAMED)]))
     return polynomial
+
+
+def describe(polynomial: int) -> str:
+    return f"{as_powers(polynomial)} ({polynomial:#x}), of degree {degree(polynomial)}"
+
+
+def doubts(text: str) -> tuple[str, ...]:
+    """A warning, if a valid spelling is likely to mean another polynomial."""
+    if not (meanings := other_meanings(_compact(text), NAMED)):
+        return ()
+    read = f"crc: {text} is read as {describe(parse_polynomial(text))}"
+    return ("; ".join([read, *meanings, "to keep it, write its powers of x"]),)
 
 
 def degree(polynomial: int) -> int:

@@ -193,7 +193,7 @@ def derive(
     punctured, shortened = _choose(code, puncture, shorten, never_sent)
     done = ["shortened"] * bool(len(shortened)) + ["punctured"] * bool(len(punctured))
     name = f"{code.name} {' and '.join(done)}"
-    if code.edges is not None:
+    if code.edges is not None and code.is_only_a_graph:
         (code, punctured), shortened = _trim_graph(code, punctured, shortened), NOWHERE
     if len(punctured) or len(shortened):
         cut, sent = _cut(code, punctured, shortened)

@@ -35,6 +35,7 @@ def _search(received: Measured, frames: int, book: Array) -> Decisions:
 class Exhaustive(Decoder):
     """Minimum distance by trying every codeword, for any small code on any channel."""
 
+    goes_with = {"code": "hamming"}
     codes = ANY_CODE
 
     def check_settings(self, code: Code, output: Output) -> None:

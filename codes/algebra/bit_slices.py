@@ -4,6 +4,7 @@ import numpy as np
 
 from ..kernels.arrays import Array, Packed
 from ..kernels.jit import kernel, step
+from .gf2 import SMALL, pack, unpack
 
 
 @step
@@ -53,3 +54,10 @@ def take_bits(rows: Packed, source: Array) -> Packed:
             new[position] = old[source[position]] if wanted else np.uint64(0)
         unslice_rows(new, taken[first : first + 64])
     return taken
+
+
+def take_columns(rows: Packed, source: Array) -> Packed:
+    """`take_bits` of positions that exist, for building a code."""
+    if rows.size > SMALL:
+        return take_bits(rows, source)
+    return pack(unpack(rows, 64 * rows.shape[1])[:, source])

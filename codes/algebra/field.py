@@ -58,10 +58,11 @@ def _polynomial(p: int, m: int) -> list[int]:
     """The coefficients below the leading one, constant first."""
     if p == 2:
         return [BINARY_POLYNOMIALS[m] >> power & 1 for power in range(m)]
+    if m == 1:
+        orders = [(p - 1) // factor for factor in range(2, p) if (p - 1) % factor == 0]
+        return [p - next(g for g in range(2, p) if all(pow(g, each, p) != 1 for each in orders))]
     import galois  # Slow to import, and workers must not.
 
-    if m == 1:
-        return [p - galois.primitive_root(p, method="min")]
     galois.GF(p, compile="python-calculate")  # Or it would compile kernels for one look-up.
     return [int(each) for each in galois.conway_poly(p, m).coeffs[:0:-1]]
 
@@ -78,7 +79,7 @@ def _powers(p: int, m: int) -> Array:
 
 @cache
 def galois_field(q: int) -> GaloisField:
-    """Workers may call this for q = 2^m alone: other fields need galois."""
+    """Workers may call this for q = 2^m and primes alone: other fields need galois."""
     p, m = prime_power(q) or (0, 0)
     powers = _powers(p, m)
     log = np.full(q, 2 * (q - 1), np.uint32)

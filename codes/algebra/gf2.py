@@ -11,6 +11,8 @@ from ..kernels.arrays import Array, Int, Packed
 from ..kernels.jit import kernel, step
 
 ONE = np.uint64(1)
+SMALL = 1 << 14
+"""Up to this many words NumPy is done long before Numba has loaded its first kernel."""
 
 
 def words_for(bits: int) -> int:
@@ -63,13 +65,29 @@ def _reduce(rows: Packed, columns: Array) -> Array:
     return pivots[:rank]
 
 
+def _reduce_small(rows: Packed, columns: Array) -> Array:
+    pivots: list[int] = []
+    for column in columns.tolist():
+        if (rank := len(pivots)) == len(rows):
+            break
+        holds = rows[:, column >> 6] & np.uint64(1 << (column & 63)) != 0
+        if holds[found := rank + holds[rank:].argmax()]:
+            pivot = rows[found].copy()
+            rows[holds] ^= pivot
+            rows[found] = rows[rank]
+            rows[rank] = pivot
+            pivots.append(column)
+    return np.array(pivots, np.int64)
+
+
 def row_reduce(rows: Packed, columns: Array) -> tuple[Packed, Array]:
     """Gauss-Jordan elimination that takes pivots greedily in the order of `columns`.
 
     Returns a basis of the row space and its pivot columns, ascending; on them it is the identity.
     """
     rows = rows.copy()
-    pivots = _reduce(rows, np.ascontiguousarray(columns, np.int64))
+    is_small = rows.size <= SMALL and len(columns) <= 1024
+    pivots = (_reduce_small if is_small else _reduce)(rows, np.ascontiguousarray(columns, np.int64))
     order = np.argsort(pivots)
     return rows[order], pivots[order]
 

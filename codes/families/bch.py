@@ -11,9 +11,9 @@ from typing import Self
 import numpy as np
 from pydantic import model_validator
 
-from ..algebra.field import BINARY_POLYNOMIALS
+from ..algebra.field import galois_field, products
 from ..algebra.gf2 import append_parities, pack, row_reduce
-from ..binary import BinaryCode, BinaryFamily, Dimension, Length
+from ..binary import MAX_M, BinaryCode, BinaryFamily, Dimension, Length
 from ..code import DesignChannel
 from ..inputs.spec import InputError
 from ..kernels.arrays import Array
@@ -55,14 +55,12 @@ def designed_distances(m: int) -> dict[int, int]:
 
 @cache
 def _minimal_polynomial(m: int, power: int) -> int:
-    import galois  # Slow to import, and workers must not.
-
-    polynomial = BINARY_POLYNOMIALS[m]
-    field = galois.GF(
-        2**m, irreducible_poly=polynomial, primitive_element=2, verify=False,
-        compile="python-calculate",
-    )  # fmt: skip
-    return int((field(2) ** power).minimal_poly())
+    """The product of x + b over the conjugates b of alpha^power. Bit i belongs to x^i."""
+    field, coefficients = galois_field(1 << m), np.ones(1, np.uint16)
+    for exponent in {(power << shift) % (field.q - 1) for shift in range(m)}:
+        scaled = products(field, coefficients, field.exp[exponent])
+        coefficients = np.append(0, coefficients) ^ np.append(scaled, 0)
+    return sum(int(bit) << at for at, bit in enumerate(coefficients))
 
 
 def generator_polynomial(m: int, dimension: int) -> int:
@@ -86,29 +84,51 @@ class Bch(BinaryFamily):
     """BCH code of length 2^m - 1, or extended to 2^m; `subcode` allows any k."""
 
     n: Length
+    """The length: 2^m - 1, or 2^m for the extended code."""
     k: Dimension
+    """The payload bits."""
     subcode: bool = False
+    """Allow a k between two BCH dimensions, as a subcode of the larger."""
+
+    example = {"n": 63, "k": 36}
 
     @property
     def m(self) -> int:
         return (self.n - 1).bit_length()
+
+    def _by_shortening(self) -> str:
+        """The config of a longer code, shortened to n and k. A subcode is the last resort."""
+        if (self.n, self.k, self.crc) == (23, 12, None):
+            return "{family: golay, n: 23}"
+        checks = self.n - self.inner_dimension(self.n, self.k)
+        for m in range(max(2, self.m), MAX_M + 1):
+            for n in (1 << m) - 1, 1 << m:
+                if n - checks in designed_distances(m):
+                    return self.written(n=n, k=self.k + n - self.n, shorten=n - self.n)
+        n = (1 << self.m) - 1
+        return self.written(n=n, k=self.k + n - self.n, subcode=True, shorten=n - self.n)
 
     @model_validator(mode="after")
     def _check(self) -> Self:
         if self.n < 3 or self.n < (1 << self.m) - 1:
             lengths = [2**m - cut for m in (self.m - 1, self.m, 2) for cut in (1, 0) if m > 1]
             nearest = ", ".join(map(str, list(dict.fromkeys(lengths))[:4]))
-            raise InputError(f"no BCH code has n = {self.n}; the nearest are {nearest}", "n")
+            raise InputError(
+                f"no BCH code has n = {self.n}; the nearest are {nearest}. For a "
+                f"({self.n},{self.k}) code write {self._by_shortening()}",
+                "n",
+            )
         self.inner_dimension(self.n, self.k)
         valid = [k - self.crc_bits for k in designed_distances(self.m) if k > self.crc_bits]
         above = [k for k in valid if k > self.k][-1:]
         if self.k not in valid and not (self.subcode and above):
             nearest = [k for k in valid if k < self.k][:1] + above
+            subcode = self.written(n=self.n, k=self.k, subcode=True)
             raise InputError(
                 f"no BCH code has n = {self.n} and k = {self.k}"
                 + (f" plus {self.crc_bits} CRC bits" if self.crc else "")
                 + f"; the nearest valid k: {' or '.join(map(str, nearest)) or 'none'}"
-                + (", or set subcode: true" if above else ""),
+                + (f", or set subcode: true, as in {subcode}" if above else ""),
                 "k",
             )
         return self

@@ -44,7 +44,12 @@ class CharacterPolynomial(Family):
     """Character-polynomial subspace code of length q - 1, from polynomials of degree up to `k`."""
 
     q: Order
+    """The size of the field, a prime power."""
     k: Annotated[Integer, Field(ge=1)]
+    """The highest degree of the polynomials."""
+
+    example = {"q": 17, "k": 3}
+    goes_with = {"decoder": "algebraic"}
 
     @model_validator(mode="after")
     def _check(self) -> Self:

@@ -73,12 +73,22 @@ class Matrix(BinaryFamily):
     """Your own `parity_check` or `generator` file: alist, base graph, text, npy, mtx or mat."""
 
     parity_check: InputFile | None = None
+    """The file of H, relative to the config. Give this or generator."""
     generator: InputFile | None = None
+    """The file of G."""
     transpose: bool = False
+    """Whether the file has a row for each position of the code."""
     format: Format | None = None
+    """The file's form, where it cannot be told."""
     lifting: Annotated[Integer, Field(ge=1, le=MAX_SIDE)] | None = None
+    """Z, the size of a base graph's blocks."""
     shift_rule: ShiftRule | None = None
+    """How a base graph's shifts are brought below Z."""
     n: Annotated[Integer, Field(ge=2, le=MAX_SIDE)] | None = None
+    """The number of columns, where the file does not tell it."""
+
+    example = {"parity_check": "H.alist"}
+    goes_with = {"decoder": "bp"}
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -159,8 +169,7 @@ class Matrix(BinaryFamily):
 
     def warnings(self, code: Code) -> tuple[str, ...]:
         """Why the built code may not be the one that was meant, each with the key to add."""
-        return self._read_of(code).warnings
+        return *self._read_of(code).warnings, *super().warnings(code)
 
-    def facts(self, code: Code) -> dict[str, str]:
-        facts, warnings = self._read_of(code)
-        return facts | ({"warning": "\n".join(warnings)} if warnings else {})
+    def reading(self, code: Code) -> dict[str, str]:
+        return self._read_of(code).facts | super().reading(code)

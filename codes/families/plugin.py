@@ -5,7 +5,6 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from scipy import sparse
 
 from .. import public
 from ..binary import BinaryCode, BinaryFamily
@@ -24,7 +23,7 @@ def code_of_array(name: str, given: Mapping[str, Any]) -> BinaryCode:
     if len(given) != 1 or not given.keys() <= _BUILDERS.keys():
         raise InputError(f"{name}: give one key, generator or parity_check, not {list(given)}")
     ((kind, array),) = given.items()
-    if sparse.issparse(array):
+    if hasattr(array, "tocoo"):
         entries = array.tocoo()
         matrix = of_entries(name, entries.shape, entries.row, entries.col, entries.data)
     else:

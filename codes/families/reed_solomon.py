@@ -13,6 +13,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from ..algebra.field import (
+    MAX_ORDER,
     GaloisField,
     Order,
     add,
@@ -27,7 +28,7 @@ from ..algebra.field import (
 from ..algebra.field_vectors import LANES, combine
 from ..algebra.list_radius import radius_facts
 from ..code import DesignChannel, Family
-from ..inputs.spec import InputError, Integer
+from ..inputs.spec import InputError, Integer, as_yaml
 from ..kernels.arrays import Array
 from ..kernels.jit import kernel
 from ..qary import Encode, QaryCode
@@ -111,15 +112,30 @@ class ReedSolomon(Family):
     """Reed-Solomon code over GF(q), n <= q; generalised by `points` and `multipliers`."""
 
     q: Order
+    """The size of the field, a prime power."""
     n: Annotated[Integer, Field(ge=2)]
+    """The length in symbols, at most q."""
     k: Annotated[Integer, Field(ge=1)]
+    """The payload symbols."""
     points: tuple[Integer, ...] | None = None
+    """The n distinct field elements at which polynomials are evaluated."""
     multipliers: tuple[Integer, ...] | None = None
+    """A nonzero factor for each position."""
+
+    example = {"q": 16, "n": 15, "k": 5}
+    goes_with = {"channel": "qsc", "decoder": "algebraic"}
 
     @model_validator(mode="after")
     def _check(self) -> Self:
         if self.n > self.q:
-            raise InputError(f"n = {self.n} exceeds q = {self.q}; lower n or raise q", "n")
+            larger = {
+                "family": self.family,
+                "q": 1 << self.n.bit_length(),
+                "n": self.n,
+                "k": self.k,
+            }
+            remedy = f", as in {as_yaml(larger)}" * (self.k <= self.n < MAX_ORDER)
+            raise InputError(f"n = {self.n} exceeds q = {self.q}; lower n or raise q{remedy}", "n")
         if self.k > self.n:
             raise InputError(f"k = {self.k} exceeds n = {self.n}; lower k or raise n", "k")
         for key, given, least in ("points", self.points, 0), ("multipliers", self.multipliers, 1):

@@ -36,6 +36,15 @@ def suggest(word: object, valid: Iterable[str]) -> str:
     return f"did you mean {close[0]!r}? ({choices})" if close else choices
 
 
+def as_yaml(value: object) -> str:
+    """On one line, as a config has it. For numbers, flags and plain words."""
+    if isinstance(value, Mapping):
+        return "{" + ", ".join(f"{key}: {as_yaml(each)}" for key, each in value.items()) + "}"
+    if isinstance(value, list | tuple):
+        return f"[{', '.join(map(as_yaml, value))}]"
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
 def parse_number(value: object) -> Decimal:
     """Read a number, or text such as `1e-6` or `1_000`, without rounding."""
     text = str(value)
@@ -49,7 +58,7 @@ def parse_number(value: object) -> Decimal:
     return number
 
 
-def _parse_integer(value: object) -> int:
+def parse_integer(value: object) -> int:
     number = parse_number(value)
     if number != number.to_integral_value():
         raise InputError(f"{value} is not a whole number")
@@ -71,7 +80,7 @@ def _require_own_input(path: Path, folder: Path) -> None:
         )
 
 
-def _find_file(path: Path, info: ValidationInfo) -> Path:
+def find_file(path: Path, info: ValidationInfo) -> Path:
     folder = (info.context or {}).get("folder", Path())
     if isinstance(folder, PinnedPath):
         _require_own_input(path, folder)
@@ -83,16 +92,23 @@ def _find_file(path: Path, info: ValidationInfo) -> Path:
     raise InputError(f"there is no file {found!s:.300}; paths are relative to the config file")
 
 
-Integer = Annotated[int, BeforeValidator(_parse_integer)]
+Integer = Annotated[int, BeforeValidator(parse_integer)]
 Real = Annotated[float, BeforeValidator(lambda value: float(parse_number(value)))]
-InputFile = Annotated[Path, AfterValidator(_find_file)]
+InputFile = Annotated[Path, AfterValidator(find_file)]
 
 
 class Spec(BaseModel):
-    """One mapping of the config. Validators raise `InputError`."""
+    """One mapping of the config. Validators raise `InputError`.
+
+    A field's docstring is what `wersim list NAME` says of that key: see `meanings.py`.
+    """
 
     model_config = ConfigDict(extra="forbid", frozen=True)
     takes_any_key: ClassVar[bool] = False
+    example: ClassVar[dict[str, Any]] = {}
+    """Keys to start from, besides its name."""
+    goes_with: ClassVar[dict[str, str]] = {}
+    """The code, channel and decoder whose examples fit it, where bch, awgn and ml do not."""
 
     @model_validator(mode="before")
     @classmethod

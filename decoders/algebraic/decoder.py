@@ -8,6 +8,7 @@ from ...codes.families.bch import BchCode
 from ...codes.families.character_polynomial import CharacterCode
 from ...codes.families.lifted.family import LiftedCode
 from ...codes.families.reed_solomon import ReedSolomonCode
+from ...codes.families.small import RepetitionCode, SyndromeCode
 from ...codes.inputs.spec import InputError
 from ..decoder import Decode, Decoder, Output
 from ..received.bits import HardBits, SoftBits
@@ -17,6 +18,7 @@ from .bch import prepare_bch
 from .cp_phases import prepare_character
 from .lifted import prepare_lifted
 from .reed_solomon import prepare_reed_solomon
+from .small import prepare_repetition, prepare_syndromes
 
 
 class _Method(NamedTuple):
@@ -29,10 +31,11 @@ class _Method(NamedTuple):
     check: Callable[[Any], object] = lambda code: None
 
 
+_BITS, _NO_ERASURES = (HardBits, SoftBits), "for erasures use {type: ml}"
 _METHODS = (
-    _Method(
-        Kind("bch", (BchCode,)), prepare_bch, (HardBits, SoftBits), "for erasures use {type: ml}"
-    ),
+    _Method(Kind("bch", (BchCode,)), prepare_bch, _BITS, _NO_ERASURES),
+    _Method(Kind("hamming and golay", (SyndromeCode,)), prepare_syndromes, _BITS, _NO_ERASURES),
+    _Method(Kind("repetition", (RepetitionCode,)), prepare_repetition, _BITS, _NO_ERASURES),
     _Method(
         Kind("rs", (ReedSolomonCode,)), prepare_reed_solomon, (Symbols, ErasedSymbols), "use qsc"
     ),
@@ -54,10 +57,10 @@ def _method_for(code: Code) -> _Method:
 
 
 class Algebraic(Decoder):
-    """Decoding to half the distance, for bch, rs, cp and lifted codes."""
+    """Decoding to half the distance, for bch, rs, cp, lifted and the small named codes."""
 
     codes = Kind(
-        "bch, rs, cp and lifted codes",
+        "hamming, golay, repetition, uncoded, bch, rs, cp and lifted codes",
         tuple(each for method in _METHODS for each in method.codes.classes),
         remedy="use ml or osd",
     )

@@ -38,8 +38,12 @@ class ListDecoder(Decoder):
     """Guruswami-Sudan lists for rs and cp codes, by `radius` or `multiplicity`; else to t_inf."""
 
     multiplicity: Annotated[Integer, Field(ge=1)] | None = None
+    """The multiplicity of the interpolation, which sets the radius."""
     radius: Annotated[Integer, Field(ge=0)] | None = None
+    """The number of symbol errors to list up to. Give this or multiplicity."""
 
+    example = {"multiplicity": 2}
+    goes_with = {"code": "rs", "channel": "qsc"}
     codes = Kind("rs and cp codes", (ReedSolomonCode, CharacterCode))
     outputs = (Symbols, Samples, RotatedSamples)
     output_remedy = (

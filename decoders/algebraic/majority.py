@@ -34,7 +34,9 @@ class Majority(Decoder):
     """Majority vote over `lines` random lines through each symbol of a lifted code; else all."""
 
     lines: Annotated[Integer, Field(ge=1)] | None = None
+    """How many random lines through each symbol vote. The default is all."""
 
+    goes_with = {"code": "lifted", "channel": "qsc"}
     codes = Kind("lifted codes", (LiftedCode,))
     outputs = (Symbols,)
     output_remedy = "corrects errors alone; use a channel without erasures"

@@ -22,11 +22,18 @@ class BeliefPropagation(Decoder):
     """Belief propagation for sparse-graph codes: sum-product or min-sum, flooding or layered."""
 
     rule: Literal["sum-product", "min-sum"] = "sum-product"
+    """How a check combines its messages."""
     schedule: Literal["flooding", "layered"] = "flooding"
+    """Whether checks are updated all at once or in turn."""
     iterations: Annotated[Integer, Field(ge=1, le=MAX_ITERATIONS)] = 50
+    """The most iterations. It stops early at a codeword."""
     scale: Real = 1.0
+    """For min-sum, the factor on a check's messages."""
     offset: Real = 0.0
+    """For min-sum, what is taken off their magnitude."""
 
+    example = {"iterations": 50}
+    goes_with = {"code": "ldpc"}
     codes = GRAPH_CODES
     needs_generator = False
     least_batch = 2 * LANES

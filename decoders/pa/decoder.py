@@ -35,7 +35,9 @@ class ProjectionAggregation(Decoder):
     """Projection-aggregation for monomial codes on the BEC, over the smallest `projections`."""
 
     projections: int | Literal["all"] = "all"
+    """How many projections to use, those of least dimension first, or all."""
 
+    goes_with = {"code": "rm", "channel": "bec"}
     codes = MONOMIAL_CODES
     outputs = (ErasedBits,)
     output_remedy = "decodes erasures; on this channel use {type: rpa} or osd"

@@ -84,8 +84,11 @@ class RecursiveProjectionAggregation(Decoder):
     iterations: Annotated[Integer, Field(ge=1, le=1000)] | None = None
     """The limit in each recursive call. The default is m / 2, rounded up."""
     subspace_dim: Annotated[Integer, Field(ge=1)] = 1
+    """The dimension of the subspaces that it projects along."""
     list_size: Annotated[Integer, Field(ge=1, le=4096)] = 1
+    """On awgn, how many candidates it decodes: a power of two."""
 
+    goes_with = {"code": "rm"}
     codes = REED_MULLER_CODES
     outputs = (SoftBits, HardBits)
     output_remedy = "needs awgn, bsc or weight; for erasures use {type: pa}"

@@ -27,8 +27,12 @@ class SuccessiveCancellationList(Decoder):
     """List decoding for polar, Reed-Muller and monomial codes; a CRC selects among the paths."""
 
     list_size: Annotated[Integer, Field(ge=1)] = 8
+    """How many paths are kept."""
     adaptive: bool = False
+    """With a CRC, try shorter lists first and stop once a path passes it."""
 
+    example = {"list_size": 8}
+    goes_with = {"code": "polar"}
     codes = MONOMIAL_CODES
     known_bit_weight = KNOWN_BIT_WEIGHT
 

@@ -36,6 +36,7 @@ LANES = 16
 class SuccessiveCancellation(Decoder):
     """Successive cancellation for polar, Reed-Muller and monomial codes."""
 
+    goes_with = {"code": "polar"}
     least_batch = LANES
     codes = MONOMIAL_CODES
     known_bit_weight = KNOWN_BIT_WEIGHT

@@ -1,5 +1,6 @@
 """The Python API for single codes: building one, and decoding one's own LLRs."""
 
+import warnings
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
@@ -7,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ...codes.algebra.gf2 import pack, unpack
-from ...codes.code import DesignChannel
+from ...codes.code import DesignChannel, mother_of
 from ...codes.families.matrix import Matrix
 from ...codes.families.plugin import code_of_array
 from ...codes.inputs.spec import InputError
@@ -38,6 +39,7 @@ def build_code(code: Mapping[str, Any], channel: Mapping[str, Any] | None = None
 
     A polar code needs the `channel` mapping, with one value, that it is designed for.
     `{"generator": G}` and `{"parity_check": H}` build a binary code from an array.
+    What `wersim check` would warn of is a `UserWarning`.
     """
     if (
         isinstance(code, Mapping)
@@ -51,7 +53,11 @@ def build_code(code: Mapping[str, Any], channel: Mapping[str, Any] | None = None
         if len(parsed.values) != 1:
             raise InputError(f"give the channel one value of {parsed.swept}")
         design = DesignChannel(parsed.values[0], parsed.likelihoods)
-    return Code(validated(AnyFamily, MappingSource(code)).build(design))
+    family = validated(AnyFamily, MappingSource(code))
+    built = family.build(design)
+    for warning in family.warnings(mother_of(built)):
+        warnings.warn(warning, stacklevel=2)
+    return Code(built)
 
 
 def _within_range(rows: Array) -> Array:

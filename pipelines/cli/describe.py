@@ -9,12 +9,12 @@ from ...decoders import DECODERS
 from ...workers.channels import CHANNELS
 from ..bounds import BOUNDS
 from ..bundled import description, experiments
+from ..config.as_read import doubts
 from ..config.sweep import Sweep
 
 
 def _facts(facts: dict[str, str]) -> Iterator[str]:
-    """A fact of several lines, such as a code's warnings, has its name on each."""
-    return (f"  {name}: {line}" for name, value in facts.items() for line in value.split("\n"))
+    return (f"  {name}: {value}" for name, value in facts.items())
 
 
 def describe_sweep(sweep: Sweep) -> Iterator[str]:
@@ -27,8 +27,10 @@ def describe_sweep(sweep: Sweep) -> Iterator[str]:
         yield (
             f"  {code.name}: n = {code.n}, k = {code.k}, distance {relation} {low}"
             + (f" to {high}" if high > low else "")
+            + f", rate {code.k / code.n:.4g}"
             + (", built for each point" if curve.family.depends_on_channel else "")
         )
+        yield from _facts(curve.family.reading(mother_of(code)))
         yield from _facts(curve.family.facts(mother_of(code)))
         span = f"{min(values):g}" + (
             f" to {max(values):g}, {len(values)} points" * (len(values) > 1)
@@ -37,6 +39,7 @@ def describe_sweep(sweep: Sweep) -> Iterator[str]:
     for bound in sweep.config.bounds:
         yield f"{bound.label or bound.name} (bound on {bound.channel.type})"
         yield from _facts(bound.facts())
+    yield from (f"warning: {warning}" for warning in doubts(sweep))
     yield f"{sweep.config.name} is valid: {len(sweep.points)} points on {len(sweep.curves)} curves"
 
 

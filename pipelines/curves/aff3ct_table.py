@@ -86,10 +86,13 @@ def _elapsed(seconds: float) -> str:
 def aff3ct_table(curve: list[Row]) -> str:
     """The points of one curve that have frames. Speed and time are those of one core."""
     first = curve[0]
-    channel, is_snr = first["channel"], first["parameter_name"] in _COLUMNS.values()
+    channel, axis = first["channel"], first["parameter_name"]
+    # AFF3CT has no column for sigma, which is Es/N0 in other units.
+    order, axis = (-1, "esn0_db") if axis == "sigma" else (1, axis)
+    is_snr = axis in _COLUMNS.values()
     if not (theirs := CHANNELS[channel].aff3ct_name):
         raise InputError(f"AFF3CT has no {channel} channel, so {first['curve']} has no such table")
-    noise_type = first["parameter_name"].removesuffix("_db").upper() if is_snr else "EP"
+    noise_type = axis.removesuffix("_db").upper() if is_snr else "EP"
     headings = [["Es/N0", "Eb/N0"] if is_snr else ["EP"], list(_COLUMNS)[3:], ["SIM_THR", "ET/RT"]]
     units = [["(dB)", "(dB)"] if is_snr else [""], [""] * 5, ["(Mb/s)", "(hhmmss)"]]
     rule = "# " + "||".join("|".join("-" * _WIDTH for _ in group) for group in headings)
@@ -119,7 +122,7 @@ def aff3ct_table(curve: list[Row]) -> str:
         lines += [f"#    ** {key:22} = {' '.join(str(v).split())}" for key, v in entries.items()]
     lines += ["#", "# The simulation is running...", rule]
     lines += [_line("# ", headings), _line("# ", units), rule]
-    for row in sorted((r for r in curve if r["frames"]), key=lambda row: row["parameter"]):
+    for row in sorted((r for r in curve if r["frames"]), key=lambda row: order * row["parameter"]):
         noise = [row["esn0_db"], row["ebn0_db"]] if is_snr else [row["parameter"]]
         counts = [str(row[name]) for name in ("frames", "bit_errors", "word_errors")]
         seconds = max(row["cpu_seconds"], 1e-9)

@@ -72,7 +72,9 @@ def _settled(table: Table, series: Series, x: str | None) -> dict[str, int]:
     if not _counts_agree(table, frames, columns.get("word_errors"), wer):
         columns = {k: at for k, at in columns.items() if k not in counts or counts[k].is_exact}
     unnamed = columns.pop(UNNAMED_AXIS, None)
-    if "parameter" in columns or set(columns) & set(AXES):
+    # Beside an unnamed value, or under --x, a sigma need not be the noise's, nor the axis.
+    is_aside = wanted != "sigma" and (unnamed is not None or (wanted and columns.get("sigma")))
+    if "parameter" in columns or set(columns) & set(AXES) - ({"sigma"} if is_aside else set()):
         return columns
     if unnamed is None:
         free = (at for at, each in enumerate(table.headings) if each.text and not each.label)

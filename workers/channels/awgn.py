@@ -36,20 +36,46 @@ def sigma_at(snr_db: float, units: float = 1) -> float:
 
 
 class Gaussian(BitChannel):
-    """Gaussian noise at `ebn0_db` (per payload bit) or `esn0_db`: BPSK, or complex for cp."""
+    """Gaussian noise at `ebn0_db` (per payload bit), `esn0_db` or `sigma`: BPSK, complex for cp."""
 
     ebn0_db: Values | None = None
+    """Eb/N0 in dB, per payload bit. Swept: a value, a list, or {start, stop, step}."""
     esn0_db: Values | None = None
+    """Es/N0 in dB, per channel symbol. It is swept in place of ebn0_db."""
+    sigma: Values | None = None
+    """The noise's standard deviation in each real dimension. It is swept in place of ebn0_db."""
     phase: Literal["known", "unknown"] = "known"
+    """For cp codes, whether the receiver knows the angle of a frame."""
 
+    example = {"ebn0_db": [1, 2, 3]}
     title = "AWGN channel"
-    axes = {"ebn0_db": "$E_b/N_0$ (dB)", "esn0_db": "$E_s/N_0$ (dB)"}
+    axes = {
+        "ebn0_db": "$E_b/N_0$ (dB)",
+        "esn0_db": "$E_s/N_0$ (dB)",
+        "sigma": r"Noise deviation $\sigma$",
+    }
     limits = (-100, 100)
     noise_grows = False
     aff3ct_name = "AWGN"
     bit_output = SoftBits
 
-    def sigma(self, value: float, block: Block) -> float:
+    @classmethod
+    def noise_grows_with(cls, key: str) -> bool:
+        return key == "sigma"
+
+    @classmethod
+    def limits_of(cls, key: str) -> tuple[float, float]:
+        return (1e-5, 1e5) if key == "sigma" else cls.limits
+
+    def check_value(self, value: float, key: str) -> None:
+        low, high = self.limits_of(key if key in self.axes else self.swept)
+        if not low <= value <= high:
+            raise InputError(f"{value:g} is out of range; use a value in [{low:g}, {high:g}]", key)
+
+    def deviation(self, value: float, block: Block) -> float:
+        """Of the noise in each real dimension, at a value of the swept key."""
+        if self.swept == "sigma":
+            return value
         return sigma_at(value, block.rate if self.swept == "ebn0_db" else 1)
 
     def for_bits(self, code: BinaryCode) -> Link:
@@ -65,7 +91,7 @@ class Gaussian(BitChannel):
             code.require_distinct_lines()
         return Link(
             RotatedSamples if rotated else Samples,
-            lambda value: prepare_complex(code, self.sigma(value, code.block), rotated),
+            lambda value: prepare_complex(code, self.deviation(value, code.block), rotated),
             lambda _: prepare_complex(code, 0.0, rotated),
         )
 
@@ -75,7 +101,7 @@ class Gaussian(BitChannel):
 
     def likelihoods(self, value: float, block: Block) -> Array:
         self.check_value(value, "design_at")
-        sigma = self.sigma(value, block)
+        sigma = self.deviation(value, block)
         edges = [(1 + 8 * sigma) * index / 256 for index in range(256)] + [math.inf]
         tails = [[math.erfc((y - x) / sigma / math.sqrt(2)) / 2 for x in (1, -1)] for y in edges]
         # Rounding hides the last bits of erfc, which differ between C libraries.
@@ -84,13 +110,12 @@ class Gaussian(BitChannel):
 
     def columns(self, code: Code, value: float) -> dict[str, float]:
         rate_db = 10 * math.log10(code.block.rate)
-        ebn0, esn0 = (
-            (value, value + rate_db) if self.swept == "ebn0_db" else (value - rate_db, value)
-        )
-        return {"ebn0_db": ebn0, "esn0_db": esn0, "sigma": self.sigma(value, code.block)}
+        snr = -10 * math.log10(2 * value * value) if self.swept == "sigma" else value
+        ebn0, esn0 = (snr, snr + rate_db) if self.swept == "ebn0_db" else (snr - rate_db, snr)
+        return {"ebn0_db": ebn0, "esn0_db": esn0, "sigma": self.deviation(value, code.block)}
 
     def prepare_bits(self, block: Block, value: float) -> Transmit:
-        n, sigma = block.uses, self.sigma(value, block)
+        n, sigma = block.uses, self.deviation(value, block)
         mean, spread = np.float32(2 / (sigma * sigma)), np.float32(2 / sigma)
         return lambda sent, frames: SoftBits(bpsk_llrs(sent, frames, n, mean, spread))
 

@@ -17,7 +17,9 @@ class BinaryErasure(BitChannel):
     """Erases each bit with probability `erasure`."""
 
     erasure: Values
+    """The chance that a bit is erased. Swept: a value, a list, or {start, stop, step}."""
 
+    example = {"erasure": [0.3, 0.35, 0.4]}
     title = "Binary erasure channel"
     axes = {"erasure": "Erasure probability"}
     limits = (0, 1)

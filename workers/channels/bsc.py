@@ -36,7 +36,9 @@ class BinarySymmetric(BitChannel):
     """Flips each bit with probability `p`."""
 
     p: Values
+    """The chance that a bit is flipped. Swept: a value, a list, or {start, stop, step}."""
 
+    example = {"p": [0.04, 0.06, 0.08]}
     title = "Binary symmetric channel"
     axes = {"p": "Crossover probability"}
     limits = (0, 1)

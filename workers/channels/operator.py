@@ -31,9 +31,14 @@ class Operator(Channel):
     """For cp codes: inserts `errors` dimensions, erases `erasures`, adds noise at `esn0_db`."""
 
     errors: Values
+    """The random dimensions inserted. Swept: a value, a list, or {start, stop, step}."""
     erasures: Annotated[Integer, Field(ge=0, le=1)] = 0
+    """The dimensions removed: 0 or 1."""
     esn0_db: Annotated[Real, Field(ge=-100, le=100)] | None = None
+    """Es/N0 in dB of noise that is first added to the sent vector."""
 
+    example = {"errors": [1, 2, 3], "esn0_db": 0}
+    goes_with = {"code": "cp", "decoder": "exhaustive"}
     title = "Analog operator channel"
     axes = {"errors": "Inserted dimensions"}
     limits = (0, 512)

@@ -17,7 +17,10 @@ class QaryErasure(Channel):
     """Erases each symbol with probability `erasure`."""
 
     erasure: Values
+    """The chance that a symbol is erased. Swept: a value, a list, or {start, stop, step}."""
 
+    example = {"erasure": [0.4, 0.5, 0.6]}
+    goes_with = {"code": "rs", "decoder": "algebraic"}
     title = "q-ary erasure channel"
     axes = {"erasure": "Symbol erasure probability"}
     limits = (0, 1)

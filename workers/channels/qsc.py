@@ -31,8 +31,12 @@ class QarySymmetric(Channel):
     """Changes each symbol with probability `p`; a fixed `erasure` probability adds erasures."""
 
     p: Values
+    """The chance that a symbol is changed. Swept: a value, a list, or {start, stop, step}."""
     erasure: Probability = 0
+    """The chance that it is erased before that."""
 
+    example = {"p": [0.15, 0.2, 0.25]}
+    goes_with = {"code": "rs", "decoder": "algebraic"}
     title = "q-ary symmetric channel"
     axes = {"p": "Symbol error probability"}
     limits = (0, 1)

@@ -25,8 +25,11 @@ class FixedWeight(Channel):
     """Changes exactly `errors` symbols, at random positions; over GF(q), erases `erasures`."""
 
     errors: Values
+    """The symbols changed in each frame. Swept: a value, a list, or {start, stop, step}."""
     erasures: Annotated[Integer, Field(ge=0)] = 0
+    """Over GF(q), how many more are erased."""
 
+    example = {"errors": [6, 7, 8]}
     title = "Fixed-weight errors"
     axes = {"errors": "Symbol errors per frame"}
     limits = (0, 1 << 24)

@@ -24,10 +24,18 @@ class Ldpc(BinaryFamily):
     """
 
     n: Annotated[Integer, Field(ge=2, le=MAX_LENGTH)]
+    """The length."""
     dv: Annotated[Integer, Field(ge=2, le=32)] = 3
+    """The checks on each position."""
     dc: Annotated[Integer, Field(ge=3)] | None = None
+    """The positions in each check. Give this or k."""
     k: Annotated[Integer, Field(ge=1)] | None = None
+    """The payload bits."""
     seed: Annotated[Integer, Field(ge=0)] = 1
+    """Chooses the random graph."""
+
+    example = {"n": 96, "dv": 3, "dc": 6}
+    goes_with = {"decoder": "bp"}
 
     def _checks(self) -> int:
         n, dv = self.n, self.dv

@@ -105,8 +105,14 @@ class Lifted(Family):
     """The lift of an rs, spc, extended bch or rm `base` to m dimensions, or its rm `subcode`."""
 
     base: Annotated[SerializeAsAny[Spec], BeforeValidator(BASES.parse)]
+    """The code on each line: a mapping of the family rs, spc, bch or rm."""
     m: Annotated[Integer, Field(ge=2, le=16)]
+    """The dimension of the space that it is lifted to."""
     subcode: Literal["rm"] | None = None
+    """Take only the Reed-Muller code within the lift."""
+
+    example = {"base": {"family": "rs", "q": 8, "n": 8, "k": 4}, "m": 2}
+    goes_with = {"channel": "qsc", "decoder": "majority"}
 
     @cached_property
     def _base(self) -> Base:

@@ -16,8 +16,8 @@ _FORMS = "write a product such as x1x3, a list of variables such as [1, 3], or 1
 
 def parse_monomial(m: int, given: object) -> int:
     """The mask of `x1x3`, `x1*x3`, `x_1 x_3` or `[1, 3]`; `1` and `[]` are the constant."""
-    if isinstance(given, list | tuple) and all(type(each) is int for each in given):
-        indices = list(given)
+    if isinstance(given, list | tuple) and all(re.fullmatch(r"\d{1,3}", str(x)) for x in given):
+        indices = [int(each) for each in given]
     elif str(given) == "1":
         indices = []
     elif isinstance(given, str) and re.fullmatch(r"x_?\d{1,3}([ *]*x_?\d{1,3})*", given):
@@ -35,7 +35,11 @@ class Monomial(BinaryFamily):
     """Span of the listed `monomials` in `m` variables, such as [1, x1, x2, x1x2]."""
 
     m: Annotated[Integer, Field(ge=1, le=MAX_M)]
+    """The number of variables. The length is 2^m."""
     monomials: tuple[str, ...]
+    """Each as a product such as x1x3, as a list such as [1, 3], or 1 for the constant."""
+
+    example = {"m": 3, "monomials": ["1", "x1", "x2", "x3", "x1x3"]}
 
     @field_validator("monomials", mode="before")
     @classmethod

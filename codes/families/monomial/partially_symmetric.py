@@ -82,9 +82,16 @@ class PartiallySymmetric(BinaryFamily):
     """Code of dimension `k` in RM(`r`, `m`) whose first `t` derivatives are equal and least."""
 
     m: Annotated[Integer, Field(ge=1, le=MAX_M)]
+    """The number of variables. The length is 2^m."""
     t: Annotated[Integer, Field(ge=1)]
+    """How many of the partial derivatives are equal."""
     k: Dimension
+    """The payload bits."""
     r: Annotated[Integer, Field(ge=0)] | None = None
+    """The highest degree. The default is m."""
+
+    example = {"m": 5, "t": 3, "k": 7}
+    goes_with = {"decoder": "scl"}
 
     @property
     def _shape(self) -> tuple[int, int, int, int]:

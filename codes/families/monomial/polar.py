@@ -1,106 +1,167 @@
 """Polar codes."""
 
-from typing import Literal, Self
+from contextlib import suppress
+from dataclasses import replace
+from typing import Self
 
 import numpy as np
 from pydantic import model_validator
 
-from ...binary import BinaryCode, BinaryFamily, Dimension, Length
+from ...binary import BinaryCode
 from ...code import Block, DesignChannel
-from ...files.reliability import is_pc, read_order
-from ...inputs.spec import InputError, InputFile, Real
+from ...files.partial_order import bit_reversed
+from ...inputs.spec import InputError
+from ...kernels.arrays import Array
 from ...puncturing import count_of
 from .derivatives import monomial_facts
-from .kronecker import exponent_of, heaviest_first, kronecker_code
+from .kronecker import heaviest_first, kronecker_code
 from .pattern import Pattern
+from .polar_keys import PolarKeys
 from .polarization import unreliability, unreliability_under
 
 
-class Polar(BinaryFamily):
-    """Polar code built for each point's channel, once at `design_at`, or from `reliability`."""
+class Polar(PolarKeys):
+    """Polar code of any length, built for the channel or from a `reliability` order or a set."""
 
-    n: Length
-    k: Dimension
-    design_at: Real | None = None
-    reliability: InputFile | None = None
-    reliability_order: Literal["most_first", "least_first"] | None = None
-    # Without a default here, the pinned config of a whole code does not gain the key.
-    design_for: Literal["pattern", "mother"] | None = None
+    example = {"n": 256, "k": 128, "crc": "nr11"}
+    goes_with = {"decoder": "scl"}
 
     @model_validator(mode="after")
-    def _check(self) -> Self:
-        exponent_of(self.n)
-        self.inner_dimension(self.n, self.k)
-        if self.reliability and self.design_at is not None:
-            raise InputError("give design_at or reliability, not both")
-        is_plain_list = self.reliability is not None and not is_pc(self.reliability)
-        if is_plain_list and not self.reliability_order:
-            raise InputError("add reliability_order: most_first or least_first", "reliability")
-        if self.reliability_order and not is_plain_list:
+    def _check_design(self) -> Self:
+        if self.design_for == "mother" and self.n < self.mother_length:
             raise InputError(
-                "this key needs a reliability file that is not .pc", "reliability_order"
+                f"n = {self.n} is no power of two, so the design must know the pattern; remove "
+                f"this key, or give n: {self.mother_length} with puncture or shorten",
+                "design_for",
             )
         return self
 
-    @property
-    def depends_on_channel(self) -> bool:
-        return self.design_at is None and self.reliability is None
+    def build(self, channel: DesignChannel | None = None) -> BinaryCode:
+        if self.n < self.mother_length:
+            return self._of_any_length(channel)
+        if not (self.puncture or self.shorten) or self.design_for == "mother":
+            return super().build(channel)
+        if self.set_key:
+            return self._cut(self.build_inner(channel), self._own_pattern())
+        if self.design_for == "pattern":
+            return self._for_pattern(channel, self._own_pattern(), self._payload_left())
+        if not self.puncture:
+            return super().build(channel)
+        try:
+            payload = self._payload_by_rank(channel)
+            code = self._for_pattern(channel, self._own_pattern(), payload)
+            # On very few free rows a CRC's checks can be dependent, which would change k.
+            return code if code.k == payload else super().build(channel)
+        except InputError:
+            # The mother's rows can do where the CRC has to stand in for punctured positions.
+            with suppress(InputError):
+                return super().build(channel)
+            raise
 
-    def _block(self) -> Block:
-        """What sets the noise to design for, if each shortened bit costs one of k."""
+    def build_inner(self, channel: DesignChannel | None) -> BinaryCode:
+        """With its rows ranked as if every position were sent."""
+        if self.set_key:
+            return self._code_of(self.given_set().information)
         shortened = count_of(self.shorten)
         sent = self.n - shortened - count_of(self.puncture)
-        return Block(max(1, sent), max(1, self.k - shortened))
+        order = self._order(channel, Block(max(1, sent), max(1, self.payload - shortened)))
+        return self._code_of(order[: self.payload + self.crc_bits])
 
-    def _pattern(self) -> Pattern | None:
-        """The positions that are not sent, if the design is to know of them."""
-        if self.design_for == "mother" or not (self.puncture or self.shorten):
-            return None
-        pattern = Pattern.of(self.n, self.puncture, self.shorten)
-        if (shortened := count_of(self.shorten)) >= self.k:
+    def _own_pattern(self) -> Pattern:
+        return Pattern.of(self.n, self.puncture, self.shorten)
+
+    def _payload_left(self) -> int:
+        if (shortened := count_of(self.shorten)) >= self.payload:
             raise InputError(
-                f"each of {shortened} shortened positions takes one of k = {self.k} payload bits, "
-                "so no payload bit is left; raise k by their number, or add design_for: mother",
+                f"each of {shortened} shortened positions takes one of k = {self.payload} payload "
+                "bits, so no payload bit is left; raise k by their number",
                 "shorten",
             )
-        if (punctured := count_of(self.puncture)) > (most := self.n - self.k - self.crc_bits):
+        return self.payload - shortened
+
+    def _payload_by_rank(self, channel: DesignChannel | None) -> int:
+        """Listed positions lower k by their rank in the mother, whichever rows are then taken."""
+        if isinstance(self.shorten, int) or not self.shorten:
+            return self._payload_left()
+        return self.model_copy(update={"puncture": 0}).finish(self.build_inner(channel)).k
+
+    @property
+    def _shortens(self) -> bool:
+        """To reach its length. The threshold is that of 3GPP TS 38.212, section 5.4.1.1."""
+        return bool(self.reliability) or 16 * (self.payload + self.crc_bits) > 7 * self.n
+
+    def _left_out(self) -> Array:
+        """The positions of the mother that a code of length n lacks.
+
+        An order from a file cannot follow a pattern, and suffers least from bit-reversed shortening
+        (Bioglio, Gabry and Land, "Low-complexity puncturing and shortening of polar codes").
+        """
+        length = self.mother_length
+        ends = np.arange(self.n, length) if self._shortens else np.arange(length - self.n)
+        return np.isin(np.arange(length), bit_reversed(ends, length) if self.reliability else ends)
+
+    def _of_any_length(self, channel: DesignChannel | None) -> BinaryCode:
+        left_out, own = self._left_out(), self._own_pattern()
+        fixed = left_out & self._shortens
+        pattern = Pattern(left_out & ~fixed, fixed.copy())
+        pattern.punctured[~left_out], pattern.shortened[~left_out] = own
+        code = self._for_pattern(channel, pattern, self._payload_left(), fixed)
+        assert code.mother
+        how = "shortened" if self._shortens else "punctured"
+        name = f"{code.mother.code.name} {how} from {self.mother_length}"
+        return replace(code, name=name + f" and cut to ({code.n},{code.k})" * (code.n < self.n))
+
+    def _for_pattern(
+        self,
+        channel: DesignChannel | None,
+        pattern: Pattern,
+        payload: int,
+        frozen: Array | None = None,
+    ) -> BinaryCode:
+        """`frozen` marks shortened positions that are zero once the rows of their index are."""
+        sent = int((~pattern.punctured & ~pattern.shortened).sum())
+        if (excess := payload + self.crc_bits - sent) > 0:
+            punctured = count_of(self.puncture)
             raise InputError(
-                f"polar({self.n},{self.k}) has {most} parity positions to puncture, "
-                f"not {punctured}",
+                f"polar({self.n},{self.payload}) has {punctured - excess} parity positions to "
+                f"puncture, not {punctured}",
                 "puncture",
             )
-        return pattern
+        order = self._order(channel, Block(sent, payload), pattern)
+        rows = pattern.rows(order, payload + self.crc_bits + int(pattern.shortened.sum()))
+        rows = [row for row in rows if frozen is None or not frozen[row]]
+        return self._cut(self._code_of(rows), pattern)
 
-    def build(self, channel: DesignChannel | None = None) -> BinaryCode:
-        code, pattern = self.build_inner(channel), self._pattern()
-        if pattern is None:
-            return self.finish(code)
+    def _cut(self, code: BinaryCode, pattern: Pattern) -> BinaryCode:
         puncture, shorten = (tuple(np.flatnonzero(mask).tolist()) for mask in pattern)
         return self.model_copy(update={"puncture": puncture, "shorten": shorten}).finish(code)
 
-    def build_inner(self, channel: DesignChannel | None) -> BinaryCode:
-        m, pattern = exponent_of(self.n), self._pattern()
-        name = f"polar({self.n},{self.k})"
+    def _order(
+        self, channel: DesignChannel | None, block: Block, pattern: Pattern | None = None
+    ) -> list[int]:
+        """The mother's rows, the most reliable first. `block` sets the noise to design for."""
         if self.reliability:
-            name += f" {self.reliability.name}"
-            try:
-                order = read_order(
-                    self.reliability, self.n, self.reliability_order == "least_first"
-                )
-            except InputError as error:
-                raise InputError(str(error), "reliability") from None
-        elif channel is None:
-            raise InputError("a polar code needs a channel or a reliability file")
-        else:
-            if self.design_at is not None:
-                name += f" at {self.design_at:g}"
-            value = channel.value if self.design_at is None else self.design_at
-            sent = channel.likelihoods(value, self._block())
-            scores = unreliability_under(pattern, sent) if pattern else unreliability(sent, m)
-            order = sorted(heaviest_first(m), key=lambda row: scores[row])
-        dimension = self.inner_dimension(self.n, self.k)
-        rows = pattern.rows(list(order), dimension) if pattern else order[:dimension]
-        return kronecker_code(name, m, rows)
+            return self.given_order()
+        if channel is None:
+            raise InputError(
+                "a polar code needs a channel, a reliability file, or its information_set"
+            )
+        m = self.mother_length.bit_length() - 1
+        value = channel.value if self.design_at is None else self.design_at
+        sent = channel.likelihoods(value, block)
+        scores = unreliability_under(pattern, sent) if pattern else unreliability(sent, m)
+        return sorted(heaviest_first(m), key=lambda row: scores[row])
+
+    def _code_of(self, rows: list[int]) -> BinaryCode:
+        return kronecker_code(self.name, self.mother_length.bit_length() - 1, rows)
+
+    def reading(self, code: BinaryCode) -> dict[str, str]:
+        if not (count := self.mother_length - self.n):
+            return super().reading(code)
+        end, how = ("last", "shortened") if self._shortens else ("first", "punctured")
+        order = " in bit-reversed order" * bool(self.reliability)
+        text = f"the {end} {count} of {self.mother_length} positions{order} are {how}"
+        return super().reading(code) | {"length": text}
 
     def facts(self, code: BinaryCode) -> dict[str, str]:
         return monomial_facts(code)

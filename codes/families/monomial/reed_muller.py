@@ -9,7 +9,7 @@ from ...binary import MAX_M, BinaryCode, BinaryFamily, Dimension, Length
 from ...code import DesignChannel
 from ...inputs.spec import InputError, Integer
 from .derivatives import monomial_facts
-from .kronecker import exponent_of, heaviest_first, kronecker_code
+from .kronecker import heaviest_first, kronecker_code
 
 
 class ReedMuller(BinaryFamily):
@@ -19,9 +19,15 @@ class ReedMuller(BinaryFamily):
     """
 
     r: Annotated[Integer, Field(ge=0)] | None = None
+    """The order. Give r and m, or n and k."""
     m: Annotated[Integer, Field(ge=1, le=MAX_M)] | None = None
+    """The number of variables. The length is 2^m."""
     n: Length | None = None
+    """The length, a power of two."""
     k: Dimension | None = None
+    """The payload bits."""
+
+    example = {"r": 2, "m": 6}
 
     def _shape(self) -> tuple[str, int, int]:
         """The name, m and the number of rows."""
@@ -33,7 +39,15 @@ class ReedMuller(BinaryFamily):
                     )
                 return f"rm(r={r},m={m})", m, sum(comb(m, order) for order in range(r + 1))
             case None, None, int(n), int(k):
-                return f"rm({n},{k})", exponent_of(n), self.inner_dimension(n, k)
+                m, rows = (n - 1).bit_length(), self.inner_dimension(n, k)
+                if cut := (1 << m) - n:
+                    raise InputError(
+                        f"n = {n} is not a power of two; the nearest are {1 << m - 1} and "
+                        f"{1 << m}. For a ({n},{k}) code write "
+                        + self.written(n=n + cut, k=k + cut, shorten=cut),
+                        "n",
+                    )
+                return f"rm({n},{k})", m, rows
         raise InputError("give either r and m, or n and k")
 
     @model_validator(mode="after")

@@ -236,7 +236,7 @@ def test_check_says_what_was_read_and_reads_once(monkeypatch):
     text = "\n".join(describe_sweep(Sweep(MappingSource({"curves": curves}))))
     assert text.count("read: a base graph of 3 x 6 blocks lifted by Z = 7") == 2
     assert "21 rows, 42 columns, 91 ones, rank 21, rate 0.5" in text
-    assert "  warning: 08_base_shift_mod_z.qc: shifts up to 20" in text
+    assert text.count("\nwarning: 08_base_shift_mod_z.qc: shifts up to 20") == 1
     assert len(paths) == 1
 
 

@@ -47,7 +47,7 @@ def load(tmp_path):
         ({"code": "{family: bch, n: 256, k: 128, crc: ccitt16}"}, "nearest valid k: 123 or 131"),
         ({"code": "{family: bch, n: 100, k: 50}"}, "nearest are 63, 64, 127, 128"),
         ({"code": "{family: polar, n: 64, k: 65}"}, "k = 65 exceeds n = 64"),
-        ({"code": "{family: polar, n: 100, k: 5}"}, "64 and 128"),
+        ({"code": "{family: rm, n: 100, k: 5}"}, "64 and 128"),
         ({"code": "{family: polar, n: 64, k: 5, design_at: 2}"}, r"design_at: 2 is out of range"),
         ({"code": "{family: polar, n: 1e12, k: 5}"}, "less than or equal to 16384"),
         ({"code": "{family: rm, r: 1.5, m: 4}"}, "1.5 is not a whole number"),

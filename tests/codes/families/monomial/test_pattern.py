@@ -12,7 +12,7 @@ from wersim.codes.families.monomial.polarization import unreliability_under
 
 SC = {"type": "sc"}
 AWGN = {"type": "awgn", "ebn0_db": 2}
-POLAR = {"family": "polar", "n": 64, "k": 24}
+POLAR = {"family": "polar", "n": 64, "k": 24, "design_for": "pattern"}
 PATTERNS = [
     {"puncture": 30},
     {"shorten": 20},
@@ -53,7 +53,7 @@ def test_a_count_a_range_and_a_list_are_one_pattern():
     spellings = [
         {"puncture": 10, "shorten": 6},
         {"puncture": {"start": 0, "stop": 9}, "shorten": {"start": 58, "stop": 63}},
-        {"puncture": list(range(10)), "shorten": 6, "design_for": "pattern"},
+        {"puncture": list(range(10)), "shorten": 6, "design_for": None},
     ]
     assert len({build(POLAR | each, AWGN).digest for each in spellings}) == 1
 

@@ -54,7 +54,7 @@ def test_density_evolution_on_the_bsc_matches_brute_force():
 
 def test_density_evolution_on_awgn_matches_genie_aided_decoding():
     channel = CHANNELS.parse({"type": "awgn", "ebn0_db": 1})
-    sigma, frames = channel.sigma(1, Block(32, 16)), 100_000
+    sigma, frames = channel.deviation(1, Block(32, 16)), 100_000
     llr = np.random.default_rng(0).normal(1, sigma, (frames, 1, 32)) * 2 / sigma**2
     while llr.shape[2] > 1:
         a, b = np.split(llr, 2, axis=2)
