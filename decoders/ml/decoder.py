@@ -19,6 +19,7 @@ class MaximumLikelihood(Decoder):
 
     # Without a default here, a pinned config for the BEC does not gain the key.
     effort: Annotated[Integer, Field(ge=1, le=10)] | None = None
+    """From 1 to 10: how far the search goes, on all channels but the BEC. The default is 5."""
 
     aims_at_ml = True
 

@@ -28,7 +28,9 @@ class OrderedStatistics(Decoder):
     """Ordered statistics of any `order`, on AWGN, the BSC and the fixed-weight channel."""
 
     order: Annotated[Integer, Field(ge=0)]
+    """The most bits that are flipped in the most reliable basis."""
 
+    example = {"order": 2}
     outputs = (SoftBits, HardBits)
     output_remedy = "needs awgn, bsc or weight; for erasures use {type: ml}"
 

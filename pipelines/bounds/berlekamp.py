@@ -16,6 +16,7 @@ from .log_domain import log_binomial_mean
 class Berlekamp(BlockBound):
     """Upper bound on the average ML error rate of random linear (n, k) codes on the BEC."""
 
+    example = {"n": 63, "k": 36, "channel": {"type": "bec", "erasure": [0.3, 0.35, 0.4]}}
     title = "Berlekamp bound"
     channels = (BinaryErasure,)
 

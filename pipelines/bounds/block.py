@@ -20,7 +20,9 @@ class BlockBound(Bound):
     """For 2^k codewords of n bits. Eb/N0 refers to the rate k / n."""
 
     n: Annotated[Integer, Field(ge=2, le=MAX_LENGTH)]
+    """The length in bits."""
     k: Annotated[Integer, Field(ge=1)]
+    """The payload bits."""
 
     title: ClassVar[str]
 

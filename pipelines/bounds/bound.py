@@ -26,7 +26,9 @@ class Bound(Spec):
 
     type: str
     channel: AnyChannel
+    """The channel and its values, as in a curve."""
     label: str | None = None
+    """Its name in the legend and the tables."""
 
     quantity: ClassVar[Literal["wer", "mean_list_size"]] = "wer"
     channels: ClassVar[tuple[builtins.type[Channel], ...]]

@@ -65,9 +65,17 @@ class ExpectedListSize(Bound):
     """Mean list size of an rs or cp code on the weight channel: exact, or an upper bound."""
 
     code: Annotated[SerializeAsAny[Family], BeforeValidator(FAMILIES.parse)]
+    """An rs or cp code, as in a curve."""
     radius: Annotated[Integer, Field(ge=0)] | None = None
+    """The number of symbol errors that the list reaches to."""
     form: Literal["exact", "mceliece-swanson", "binomial", "chernoff", "jensen"] = "exact"
+    """The exact mean, or which upper bound on it."""
 
+    example = {
+        "code": {"family": "rs", "q": 16, "n": 15, "k": 5},
+        "channel": {"type": "weight", "errors": [5, 6, 7]},
+    }
+    goes_with = {"decoder": "list"}
     quantity = "mean_list_size"
     channels = (FixedWeight,)
 

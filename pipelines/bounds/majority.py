@@ -24,8 +24,15 @@ class MajorityBound(Bound):
     """Upper bound on the WER of a lifted code under the majority decoder, on the qsc."""
 
     code: Annotated[SerializeAsAny[Family], BeforeValidator(FAMILIES.parse)]
+    """A lifted code, as in a curve."""
     lines: Annotated[Integer, Field(ge=1)] | None = None
+    """How many lines through each symbol vote. The default is all."""
 
+    example = {
+        "code": {"family": "lifted", "base": {"family": "rs", "q": 8, "n": 8, "k": 4}, "m": 2},
+        "channel": {"type": "qsc", "p": [0.05, 0.1]},
+    }
+    goes_with = {"decoder": "majority"}
     channels = (QarySymmetric,)
 
     @cached_property

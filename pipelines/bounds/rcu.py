@@ -30,7 +30,7 @@ def _log_mean_union(block: Block, p: float, log_as_likely: Array) -> float:
 
 
 def _on_bpsk(channel: Gaussian, value: float, block: Block) -> float:
-    return log_gaussian_rcu(block.uses, _log_rivals(block), channel.sigma(value, block))
+    return log_gaussian_rcu(block.uses, _log_rivals(block), channel.deviation(value, block))
 
 
 def _on_flips(channel: BinarySymmetric, p: float, block: Block) -> float:
@@ -51,6 +51,7 @@ _FORMULAS: ByChannel[float] = {
 class RandomCodingUnion(BlockBound):
     """Upper bound on the average ML error rate of random (n, k) codes, on AWGN, BSC and BEC."""
 
+    example = {"n": 63, "k": 36, "channel": {"type": "awgn", "ebn0_db": [1, 2, 3]}}
     title = "RCU bound"
     channels = tuple(_FORMULAS)
 

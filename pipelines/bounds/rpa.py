@@ -54,9 +54,14 @@ class RpaBound(Bound):
     """Rameshwar and Lalitha's upper bound for RPA decoding of RM(`r`, `m`) on the BSC."""
 
     r: Annotated[Integer, Field(ge=0)]
+    """The order of the Reed-Muller code."""
     m: Annotated[Integer, Field(ge=2, le=100)]
+    """The number of variables. The length is 2^m."""
     subspace_dim: Annotated[Integer, Field(ge=1)] = 1
+    """The dimension of the subspaces that the decoder projects along."""
 
+    example = {"r": 2, "m": 6, "channel": {"type": "bsc", "p": [0.04, 0.06, 0.08]}}
+    goes_with = {"code": "rm", "decoder": "rpa"}
     channels = (BinarySymmetric,)
 
     @model_validator(mode="after")

@@ -10,6 +10,7 @@ from .log_domain import log_binomial_mean
 class Singleton(BlockBound):
     """Lower bound for any (n, k) code on the BEC: the chance of more than n - k erasures."""
 
+    example = {"n": 63, "k": 36, "channel": {"type": "bec", "erasure": [0.3, 0.35, 0.4]}}
     title = "Singleton bound"
     channels = (BinaryErasure,)
 

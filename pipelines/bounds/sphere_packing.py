@@ -80,7 +80,7 @@ def _on_flips(channel: BinarySymmetric, p: float, block: Block) -> float:
 def _on_awgn(channel: Gaussian, value: float, block: Block, approximate: bool = False) -> float:
     outside = _log_outside_cone_asymptotically if approximate else _log_outside_cone
     angle = _half_angle(block.uses, int(block.payload_bits), approximate)
-    return min(outside(block.uses, angle, 1 / channel.sigma(value, block)), 0.0)
+    return min(outside(block.uses, angle, 1 / channel.deviation(value, block)), 0.0)
 
 
 _EXACT: ByChannel[float] = {Gaussian: _on_awgn, BinarySymmetric: _on_flips}
@@ -91,7 +91,9 @@ class SpherePacking(BlockBound):
     """Lower bound for any (n, k) code: Shannon's of 1959 on AWGN, and Hamming balls on the BSC."""
 
     approximate: bool = False
+    """On AWGN, use Shannon's asymptotic form in place of the integral."""
 
+    example = {"n": 63, "k": 36, "channel": {"type": "awgn", "ebn0_db": [1, 2, 3]}}
     title = "sphere-packing bound"
     channels = tuple(_EXACT)
 
