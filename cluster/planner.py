@@ -3,12 +3,13 @@
 import heapq
 import itertools
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from ..workers.counts import Shard, ShardResult
 from .ledger import Ledger
 from .pace import Pace
+from .twins import Twins
 
 # Points take turns of this many CPU seconds, so that a worker keeps its point for a few shards.
 # A grown shard is a turn by itself, and long enough to be worth preparing its point for.
@@ -38,9 +39,22 @@ class Assignment:
 
 
 class Planner:
-    def __init__(self, ledgers: Sequence[Ledger], curves: Sequence[Sequence[int]]) -> None:
-        """Each of `curves` lists its points from the noisiest to the cleanest."""
-        self.ledgers = ledgers
+    def __init__(
+        self,
+        ledgers: Sequence[Ledger],
+        curves: Sequence[Sequence[int]],
+        identities: Sequence[str] = (),
+        held: Iterable[int] = (),
+    ) -> None:
+        """Each of `curves` lists its points from the noisiest to the cleanest.
+
+        Points with one identity share their work. A `held` point is not final until its `release`.
+        """
+        self.ledgers = list(ledgers)
+        self._twins = Twins(self.ledgers, identities)
+        self._held = set(held)
+        self.ended: list[int] = []
+        """Held points that have met their rule, for whoever holds them to take away."""
         self.settled: list[int] = []
         """The points whose result is final, in the order they became so."""
         self._is_settled = [False] * len(ledgers)
@@ -68,6 +82,26 @@ class Planner:
     def finished(self) -> bool:
         return len(self.settled) == len(self.ledgers)
 
+    def add(self, ledger: Ledger, identity: str) -> None:
+        """Append a held point."""
+        point = len(self.ledgers)
+        self._is_settled.append(False)
+        self._rank[point] = 0
+        self._held.add(point)
+        self.ledgers.append(ledger)
+        self._twins.add(point, identity)
+        self.reopen(point, ledger)
+
+    def reopen(self, point: int, ledger: Ledger) -> None:
+        """Take a held point further, under another rule."""
+        self.ledgers[point] = ledger
+        self._twins.catch_up(point)
+        self._update(point)
+
+    def release(self, point: int) -> None:
+        self._held.remove(point)
+        self._update(point)
+
     def is_settled(self, point: int) -> bool:
         return self._is_settled[point]
 
@@ -81,6 +115,7 @@ class Planner:
             for point, ledger in enumerate(self.ledgers)
             if not ledger.reason
             and not self.may_be_skipped(point)
+            and not self._twins.waits(point)
             and (seconds := ledger.seconds_left) is not None
         }
 
@@ -153,6 +188,9 @@ class Planner:
 
     def _offer(self, point: int) -> None:
         ledger, rank = self.ledgers[point], self._rank[point]
+        if self._twins.waits(point):
+            self._priorities.pop(point, None)
+            return
         turn = math.ceil(ledger.seconds_given / _TURN_SECONDS)
         if not self.may_be_skipped(point):
             priority = (0, turn, rank)
@@ -168,10 +206,20 @@ class Planner:
             heapq.heappush(self._offers, (priority, point))
 
     def _update(self, point: int) -> None:
+        changed = [point]
+        while changed:
+            self._settle(changed.pop(), changed)
+
+    def _settle(self, point: int, changed: list[int]) -> None:
         """Settle the point and the cleaner ones after it, as far as their results are known."""
         while not self._is_settled[point]:
             ledger, cleaner = self.ledgers[point], self._cleaner.get(point)
             self._count_errors_ahead(point)
+            if ledger.reason:
+                changed += self._twins.hand_over(point)
+                if point in self._held:
+                    self.ended.append(point)
+                    return
             if not ledger.reason or self.may_be_skipped(point):
                 self._offer(point)
                 if cleaner is not None:

@@ -40,12 +40,14 @@ class StopRule:
     max_frames: int
     min_wer: float | None = None
     max_seconds: float | None = None
+    frames_reason: str = "max_frames"
+    """The stop reason at `max_frames`, which may stand for another limit."""
 
     def reason(self, prefix: Prefix) -> str | None:
         if prefix.counts.word_errors >= self.errors:
             return "errors"
         if prefix.counts.frames >= self.max_frames:
-            return "max_frames"
+            return self.frames_reason
         if self.max_seconds is not None and prefix.cpu_seconds >= self.max_seconds:
             return "max_seconds"
         return None

@@ -26,6 +26,8 @@ class PinnedPoint(Spec):
     stop_reason: str
     revision: Annotated[Integer, Field(ge=1)] = 1
     """Of the decoder: see `Point.revision`."""
+    find_wer: Real | None = None
+    """As in the results table."""
 
 
 class Pins(Spec):

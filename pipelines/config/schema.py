@@ -17,7 +17,7 @@ from ...codes.code import Family
 from ...codes.inputs.spec import InputError, Integer, Real, Spec
 from ...decoders import DECODERS
 from ...decoders.decoder import Decoder
-from ...workers.channels.values import MAX_POINTS
+from ...workers.channels.values import MAX_POINTS, NO_OPEN_RANGE
 from ..bounds import BOUNDS
 from ..bounds.bound import AnyChannel, Bound
 from .figure import FigureOptions
@@ -66,6 +66,23 @@ class Config(Spec):
         return self.stop.model_copy(update=entry.stop.model_dump(exclude_unset=True))
 
     @model_validator(mode="after")
+    def _check_open_ranges(self) -> Self:
+        for number, bound in enumerate(self.bounds):
+            if bound.channel.open_range:
+                raise InputError(NO_OPEN_RANGE, "bounds", number, "channel", bound.channel.swept)
+        for number, entry in enumerate(self.curves):
+            min_wer = self.stop_for(entry).min_wer or 0
+            for channel in entry.channel:
+                if channel.open_range and min_wer > (target := channel.open_range.target):
+                    raise InputError(
+                        f"stop.min_wer {min_wer:g} would end the curve before its WER of "
+                        f"{target:g}; lower it, or give this entry `stop: {{min_wer: null}}`",
+                        "curves",
+                        number,
+                    )
+        return self
+
+    @model_validator(mode="after")
     def _check_size(self) -> Self:
         points = sum(
             len(entry.code) * len(entry.decoder) * len(channel.values)
@@ -90,6 +107,7 @@ def parse_config(source: ConfigSource, allow_plugins: bool) -> Config:
 
 def validated(kind: Any, source: ConfigSource, allow_plugins: bool = True) -> Any:
     context = {"folder": source.path.parent, "allow_plugins": allow_plugins}
+    context["allow_open_ranges"] = kind is Config
     try:
         return TypeAdapter(kind).validate_python(source.data, context=context)
     except ValidationError as invalid:

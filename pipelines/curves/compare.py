@@ -2,6 +2,7 @@
 
 Between two points a curve is a straight line in log WER. The interval runs between the crossings
 of the lines through the points' upper and lower limits, so it leaves out the error of that line.
+At the target of a `find_wer`, the value is the one that it found: see `results/location.py`.
 """
 
 import math
@@ -11,6 +12,7 @@ from typing import NamedTuple
 
 from ...codes.inputs.spec import InputError
 from ...workers.channels import CHANNELS
+from ..results.location import basis, stored_location
 from ..results.table import Row, grouped
 from .sources import Curves, one_matching
 
@@ -42,8 +44,10 @@ def _crossings(points: list[tuple[float, float]], target: float) -> list[float]:
 
 
 def crossing(rows: list[Row], target: float, extrapolate: bool) -> Crossing:
+    if location := stored_location(rows, target):
+        return Crossing(location.value, location.low, location.high)
     points = _points(rows, "value" if "bound" in rows[0] else "wer")
-    noise_grows = CHANNELS[rows[0]["channel"]].noise_grows
+    noise_grows = CHANNELS[rows[0]["channel"]].noise_grows_with(rows[0].get("parameter_name", ""))
     if not (found := _crossings(points, target)):
         return _outside(points, target, extrapolate, noise_grows)
     value = found[0] if noise_grows else found[-1]
@@ -89,6 +93,29 @@ def gap(curve: Crossing, reference: Crossing) -> Crossing:
     return Crossing(difference, difference - down, difference + up)
 
 
+def _cautioned(rows: list[Row], found: Crossing, target: float) -> list[Row]:
+    """The rows with a caution, among those that the value and its interval rest on."""
+    if found.value is None:
+        return []
+    if stored_location(rows, target):
+        return [row for row in basis(rows, target) if row["caution"]]
+    values = [x for x, _ in _points(rows, "wer")]
+    span = [x for x in found[:3] if x is not None and math.isfinite(x)]
+    first = max((x for x in values if x <= min(span)), default=-math.inf)
+    last = min((x for x in values if x >= max(span)), default=math.inf)
+    if "EXTRAPOLATED" in found.note and values:
+        first, last = values[:2] if found.value < values[0] else values[-2:]
+    return [r for r in rows if r.get("caution") and r["wer"] and first <= r["parameter"] <= last]
+
+
+def style_for(value: float, low: float | None, high: float | None) -> str:
+    """Four digits, or as many as show two of the interval's width."""
+    if low is None or high is None or not value or not 0 < high - low < math.inf:
+        return "#.4g"
+    extra = math.floor(math.log10(abs(value))) - math.floor(math.log10(high - low))
+    return f"#.{min(max(4, extra + 2), 12)}g"
+
+
 def _cells(found: Crossing, style: str) -> list[str]:
     if found.value is None:
         return ["-", ""]
@@ -107,16 +134,15 @@ def comparison(
     chosen = one_matching(against, curves.labels) if against else None
     rows = curves.rows + [row for row in curves.bounds if row["quantity"] == "wer"]
     for (channel, axis), panel in grouped(rows, "channel", "parameter_name").items():
-        crossings = {
-            label: crossing(curve, target, extrapolate)
-            for (label,), curve in grouped(panel, "curve").items()
-        }
+        by_label = {label: curve for (label,), curve in grouped(panel, "curve").items()}
+        crossings = {label: crossing(each, target, extrapolate) for label, each in by_label.items()}
         reference = crossings.get(chosen)
         table = [
             ["curve", axis, "95% interval", *(["gap", "95% interval"] if reference else []), ""]
         ]
         for label, found in crossings.items():
-            cells, note = [label, *_cells(found, "#.4g")], found.note
+            style = style_for(*found[:3]) if basis(by_label[label], target) else "#.4g"
+            cells, note = [label, *_cells(found, style)], found.note
             if reference:
                 cells += ["", ""] if label == chosen else _cells(gap(found, reference), "+#.3g")
                 if "EXTRAPOLATED" in reference.note and not note:
@@ -125,4 +151,7 @@ def comparison(
         widths = [max(map(len, column)) for column in zip(*table, strict=True)]
         yield f"WER {target:g} on {channel}" + (f", gaps to {chosen}" if reference else "")
         yield from ("  ".join(map(str.ljust, cells, widths)).rstrip() for cells in table)
+        for label, found in crossings.items():
+            for row in _cautioned(by_label[label], found, target):
+                yield f"caution: {label} rests on {axis} {row['parameter']:g}: {row['caution']}"
         yield ""

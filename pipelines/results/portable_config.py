@@ -53,11 +53,17 @@ class PortableConfig:
         return _dump(self.mapping)
 
     def pinned_text(self, rows: list[Row]) -> bytes:
+        """`rows` are in the table's order."""
+        ordered = (self._sweep.points[index] for index in self._sweep.in_table_order())
         points = [
             {"curve": row["curve"], "parameter": row["parameter"], "code_hash": point.code.digest}
-            | {key: row[key] for key in (*COMPARED, "stop_reason") if row[key] is not None}
+            | {
+                key: row[key]
+                for key in (*COMPARED, "stop_reason", "find_wer")
+                if row[key] is not None
+            }
             | {"revision": point.revision}
-            for point, row in zip(self._sweep.points, rows, strict=True)
+            for point, row in zip(ordered, rows, strict=True)
         ]
         pins = {
             "format_version": FORMAT_VERSION,

@@ -49,6 +49,7 @@ RESULT_COLUMNS = {
     "traceback": _TEXT,
     "format_version": _COUNT,
     "caution": _TEXT,
+    "find_wer": _REAL,
 }
 BOUND_COLUMNS = {
     "curve": _TEXT,

@@ -23,8 +23,11 @@ def cautions(sweep: Sweep, rows: list[Row], bounds: list[Row]) -> Iterator[str]:
             f"{limited} of {len(rows)} points reached stop.max_frames before their error target; "
             "raise it and run again to go on from there"
         )
+    row_of = dict(zip(sweep.in_table_order(), rows, strict=True))
     for curve in sweep.curves:
-        yield from _of_curve([rows[index] for index in curve.noisiest_first()])
+        yield from _of_curve([row_of[index] for index in curve.noisiest_first()])
+        if (wanted := curve.channel.open_range) and (why := sweep.shortfalls.get(curve.label)):
+            yield f"{curve.label} fell short in its search for WER {wanted.target:g}: {why}"
     for label, group in groupby(bounds, key=lambda row: row["curve"]):
         if all(row["quantity"] == "wer" and row["value"] >= 1 for row in group):
             yield f"the bound {label} is 1 or more at every value, so it says nothing here"

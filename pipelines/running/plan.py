@@ -2,9 +2,14 @@
 
 from ...cluster.ledger import Ledger
 from ...cluster.planner import Planner
-from ...cluster.stopping import StopRule
+from ...cluster.stopping import Prefix, StopRule
 from ..config.sweep import Sweep
 from ..results.checkpoint import Checkpoint
+from .searching import SearchingPlanner
+
+
+class PinnedRules(list[StopRule]):
+    """Rules for a rerun, which starts afresh and takes an open range's points from the pins."""
 
 
 def stop_rules(sweep: Sweep) -> list[StopRule]:
@@ -12,8 +17,11 @@ def stop_rules(sweep: Sweep) -> list[StopRule]:
 
 
 def plan(sweep: Sweep, checkpoint: Checkpoint, rules: list[StopRule]) -> Planner:
-    ledgers = [
-        Ledger(rule, rule.longest_within(checkpoint.work.get(point.identity, ())))
-        for point, rule in zip(sweep.points, rules, strict=True)
-    ]
-    return Planner(ledgers, [curve.noisiest_first() for curve in sweep.curves])
+    if isinstance(rules, PinnedRules):
+        return Planner(
+            [Ledger(rule, Prefix()) for rule in rules],
+            [curve.noisiest_first() for curve in sweep.curves],
+            [point.identity for point in sweep.points],
+        )
+    sweep.forget_searches()
+    return SearchingPlanner(sweep, checkpoint, rules[: sweep.listed])

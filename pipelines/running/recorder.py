@@ -49,7 +49,7 @@ class Recorder:
         self._folder = folder
         self._checkpoint = checkpoint
         self._portable = PortableConfig(sweep)
-        self._saved = [ledger.prefix for ledger in planner.ledgers]
+        self._saved = {index: ledger.prefix for index, ledger in enumerate(planner.ledgers)}
         self._files: dict[str, bytes] = {}
         self._table: list[Row] | None = None
 
@@ -66,7 +66,7 @@ class Recorder:
 
     def begin(self) -> str | None:
         """Claim the folder for this config. Returns a notice if other results had to make way."""
-        identities = [point.identity for point in self._sweep.points]
+        identities = [point.identity for point in self._sweep.points[: self._sweep.listed]]
         config_hash = hash_of([self._portable.mapping, identities]).hex()
         is_other = self._checkpoint.config_hash != config_hash
         earlier = self._folder.set_outputs_aside() if is_other else None
@@ -87,8 +87,11 @@ class Recorder:
         prefix, traceback = ledger.prefix, ledger.traceback if reason == "failed" else None
         if reason == "min_wer":
             prefix = Prefix()  # Whatever was done ahead of the decision depends on timing.
-        label = self._sweep.curve_of[index].label
-        return result_row(label, self._sweep.points[index], prefix, reason, traceback)
+        curve = self._sweep.curve_of[index]
+        row = result_row(curve.label, self._sweep.points[index], prefix, reason, traceback)
+        if index in self._sweep.basis and curve.channel.open_range and reason != "interrupted":
+            row["find_wer"] = curve.channel.open_range.target
+        return row
 
     def collect(self) -> list[Row]:
         """The rows of the points that have finished since the last call."""
@@ -97,13 +100,14 @@ class Recorder:
         return list(new.values())
 
     def rows(self) -> list[Row]:
-        return [self.finished.get(i) or self._row(i) for i in range(len(self._sweep.points))]
+        """In the order of `Sweep.in_table_order`."""
+        return [self.finished.get(i) or self._row(i) for i in self._sweep.in_table_order()]
 
     def save_checkpoint(self, sweep_id: str) -> None:
         changed = sweep_id != self._checkpoint.sweep_id
         self._checkpoint.sweep_id = sweep_id
         for index, ledger in enumerate(self._planner.ledgers):
-            if ledger.prefix is not self._saved[index]:
+            if ledger.prefix is not self._saved.get(index):
                 is_result = ledger.rule.reason(ledger.prefix) is not None
                 self._checkpoint.record(
                     self._sweep.points[index].identity, ledger.prefix, is_result

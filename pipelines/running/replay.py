@@ -20,12 +20,13 @@ from ..results.folder import CHECKPOINT
 def choose_point(sweep: Sweep, label: str, value: float | None) -> Point:
     label = one_matching(label, (curve.label for curve in sweep.curves))
     curve = next(curve for curve in sweep.curves if curve.label == label)
-    values = curve.channel.values
+    indices = curve.in_table_order()
+    values = [sweep.points[index].value for index in indices]
     if value is None and len(values) == 1:
         value = values[0]
     if value not in values:
         raise InputError(f"give --at one of {', '.join(f'{each:.15g}' for each in values)}")
-    return sweep.points[curve.indices[values.index(value)]]
+    return sweep.points[indices[values.index(value)]]
 
 
 def wrong_frames(point: Point, folder: Path) -> list[int]:

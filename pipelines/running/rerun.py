@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
-from ...cluster.stopping import Prefix, StopRule
+from ...cluster.stopping import StopRule
 from ...codes.inputs.spec import InputError
 from ...workers.point import Point
 from ..config.pinned_keys import COMPARED, PinnedPoint
@@ -12,24 +12,18 @@ from ..config.sweep import Sweep
 from ..results.folder import PINNED
 from ..results.table import Row
 from .display import point_name
-from .plan import stop_rules
+from .plan import PinnedRules, stop_rules
 
 
 def pinned_points(sweep: Sweep, source: str) -> list[PinnedPoint]:
+    """In the order of `sweep.points`."""
     if sweep.config.pinned is None:
         raise InputError(f"{source} is not pinned; give the {PINNED} of a run, or use `wersim run`")
-    pins = sweep.config.pinned.points
-    if [pin.parameter for pin in pins] != [point.value for point in sweep.points]:
+    pins, order = sweep.config.pinned.points, sweep.in_table_order()
+    if [pin.parameter for pin in pins] != [sweep.points[index].value for index in order]:
         raise InputError(f"the points of {source} are not the pinned ones; use `wersim run`")
-    return pins
-
-
-class _TimedOut(StopRule):
-    """`max_frames` stands for the clock, so that the rerun is pinned as the first run was."""
-
-    def reason(self, prefix: Prefix) -> str | None:
-        reason = super().reason(prefix)
-        return "max_seconds" if reason == "max_frames" else reason
+    by_index = dict(zip(order, pins, strict=True))
+    return [by_index[index] for index in range(len(pins))]
 
 
 def pinned_rules(sweep: Sweep, pins: list[PinnedPoint]) -> list[StopRule]:
@@ -41,22 +35,31 @@ def pinned_rules(sweep: Sweep, pins: list[PinnedPoint]) -> list[StopRule]:
         for noisier, cleaner in pairwise(curve.noisiest_first())
         if pins[cleaner].stop_reason == "min_wer"
     }
-    return [
-        _pinned_rule(rule if index in ends_a_curve else replace(rule, min_wer=None), pin)
-        for index, (rule, pin) in enumerate(zip(stop_rules(sweep), pins, strict=True))
-    ]
+    rules = PinnedRules()
+    for index, (rule, pin) in enumerate(zip(stop_rules(sweep), pins, strict=True)):
+        if sweep.curve_of[index].channel.open_range:
+            # The search chose the error target, which the point either met or stayed under.
+            rule = replace(rule, errors=max(1, pin.word_errors + (pin.stop_reason != "errors")))
+        rules.append(
+            _pinned_rule(rule if index in ends_a_curve else replace(rule, min_wer=None), pin)
+        )
+    return rules
 
 
 def _pinned_rule(rule: StopRule, pin: PinnedPoint) -> StopRule:
     # With `max_seconds` taken away, a point whose counts have changed might never end.
     if pin.stop_reason not in ("errors", "min_wer") or rule.max_seconds is not None:
         rule = replace(rule, max_frames=min(rule.max_frames, pin.frames), max_seconds=None)
-    return _TimedOut(**vars(rule)) if pin.stop_reason == "max_seconds" else rule
+    # `max_frames` stands for these limits, so that the rerun is pinned as the first run was.
+    if pin.stop_reason in ("max_seconds", "under_target"):
+        return replace(rule, frames_reason=pin.stop_reason)
+    return rule
 
 
 def differences(sweep: Sweep, pins: list[PinnedPoint], rows: list[Row]) -> Iterator[str]:
     assert sweep.config.pinned is not None
-    for point, pin, row in zip(sweep.points, pins, rows, strict=True):
+    for index, row in zip(sweep.in_table_order(), rows, strict=True):
+        point, pin = sweep.points[index], pins[index]
         found = row | {"code_hash": point.code.digest}
         changes = [
             f"{key} was {getattr(pin, key)}, is {found[key]}"

@@ -15,6 +15,8 @@ from ...codes.qary import QaryCode
 from ...decoders.decoder import Output
 from ...decoders.received.bits import Received
 from ..stream.philox import Frames
+from .axis import FINEST, SMALLEST_RATIO, Axis
+from .values import Find, Until
 
 Transmit = Callable[[Array, Frames], Received]
 """Takes a batch of codewords, possibly none, and the frames they belong to."""
@@ -42,15 +44,44 @@ class Channel(Spec):
     limits: ClassVar[tuple[float, float]]
     noise_grows: ClassVar[bool] = True
     """Whether a larger value is a worse channel."""
+    whole_axes: ClassVar[tuple[str, ...]] = ("errors",)
+    """The swept keys that count something."""
     aff3ct_name: ClassVar[str | None] = None
     """What AFF3CT's tables call it, if AFF3CT has it."""
+
+    @classmethod
+    def noise_grows_with(cls, key: str) -> bool:
+        """Whether a larger value of this swept key is a worse channel."""
+        return cls.noise_grows
+
+    @classmethod
+    def limits_of(cls, key: str) -> tuple[float, float]:
+        return cls.limits
+
+    @classmethod
+    def axis_of(cls, key: str) -> Axis:
+        low, high = cls.limits_of(key)
+        scale = "whole" if key in cls.whole_axes else "decibels" if low < 0 else "ratio"
+        return Axis(scale, low, high, cls.noise_grows_with(key))
+
+    @property
+    def axis(self) -> Axis:
+        return self.axis_of(self.swept)
 
     @property
     def swept(self) -> str:
         return next(key for key in self.axes if getattr(self, key) is not None)
 
     @property
+    def open_range(self) -> Until | Find | None:
+        given = getattr(self, self.swept)
+        return given if isinstance(given, Until | Find) else None
+
+    @property
     def values(self) -> tuple[float, ...]:
+        """Of an open range, only the first."""
+        if wanted := self.open_range:
+            return (self.axis.default_start if wanted.start is None else wanted.start + 0.0,)
         return getattr(self, self.swept)
 
     @property
@@ -64,10 +95,26 @@ class Channel(Spec):
             raise InputError(f"give either {' or '.join(self.axes)}")
         for value in self.values:
             self.check_value(value, self.swept)
+        if self.open_range and (problem := self._open_range_problem(self.open_range)):
+            raise InputError(problem, self.swept)
         return self
 
+    def _open_range_problem(self, wanted: Until | Find) -> str | None:
+        axis, (start,) = self.axis, self.values
+        if axis.scale == "ratio" and start < SMALLEST_RATIO:
+            return f"start {start:g} has next to no noise; use at least {SMALLEST_RATIO:g}"
+        if isinstance(wanted, Find):
+            least = {"whole": 1, "decibels": 1e-6, "ratio": 100 * FINEST}[axis.scale]
+            if wanted.within and wanted.within < least:
+                return f"within {wanted.within:g} is finer than this axis; use at least {least:g}"
+        elif abs(wanted.step) < 100 * FINEST or (wanted.step < 0 and not axis.noise_grows):
+            return f"step {wanted.step:g} does not lead to less noise; use a larger one"
+        elif axis.scale == "whole" and not wanted.step.is_integer():
+            return f"step {wanted.step:g} is not a whole number"
+        return None
+
     def check_value(self, value: float, key: str) -> None:
-        low, high = self.limits
+        low, high = self.limits_of(key if key in self.axes else self.swept)
         if not low <= value <= high:
             raise InputError(f"{value:g} is out of range; use a value in [{low:g}, {high:g}]", key)
 

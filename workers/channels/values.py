@@ -1,15 +1,45 @@
-"""The swept key of a channel: one value, a list, or an inclusive range."""
+"""The swept key of a channel: one value, a list, an inclusive range, or an open one."""
 
 from collections import Counter
 from collections.abc import Mapping
 from decimal import Decimal
 from typing import Annotated, Self
 
-from pydantic import BeforeValidator, model_validator
+from pydantic import BeforeValidator, Field, GetPydanticSchema, ValidationInfo, model_validator
 
-from ...codes.inputs.spec import InputError, Real, Spec, parse_number
+from ...codes.inputs.spec import InputError, Real, Spec, parse_number, suggest
 
 MAX_POINTS = 20_000
+NO_OPEN_RANGE = (
+    "until_wer and find_wer are for the channel of a simulated curve; "
+    "here give a value, a list or {start, stop, step}"
+)
+
+_Rate = Annotated[Real, Field(gt=0, lt=1)]
+
+
+class Until(Spec):
+    """Goes on towards less noise until the WER is under `until_wer`."""
+
+    start: Real
+    step: Real
+    until_wer: _Rate
+
+    @property
+    def target(self) -> float:
+        return self.until_wer
+
+
+class Find(Spec):
+    """Places points until the value that gives the WER `find_wer` is known `within` this much."""
+
+    find_wer: _Rate
+    within: Annotated[Real, Field(gt=0)] | None = None
+    start: Real | None = None
+
+    @property
+    def target(self) -> float:
+        return self.find_wer
 
 
 class _Range(Spec):
@@ -40,8 +70,20 @@ class _Range(Spec):
         return [start + index * step for index in range(count)]
 
 
-def _expand(given: object) -> tuple[float, ...]:
+def _expand(given: object, info: ValidationInfo) -> tuple[float, ...] | Until | Find:
     if isinstance(given, Mapping):
+        if len(ends := [key for key in ("stop", "until_wer", "find_wer") if key in given]) > 1:
+            raise InputError(f"give either {' or '.join(ends)}")
+        if ends in (["until_wer"], ["find_wer"]):
+            if not (info.context or {}).get("allow_open_ranges", True):
+                raise InputError(NO_OPEN_RANGE)
+            return (Find if "find_wer" in given else Until).model_validate(given)
+        for key in given:
+            if key not in _Range.model_fields:
+                valid = [*_Range.model_fields, "until_wer", "find_wer"]
+                hint = "it needs find_wer" if key == "within" else suggest(key, valid)
+                if not str(key).isdigit():
+                    raise InputError(f"unknown key {key!r}; {hint}", key)
         given = _Range.model_validate(given).values()
     listed = given if isinstance(given, list | tuple) else [given]
     if not 1 <= len(listed) <= MAX_POINTS:
@@ -53,4 +95,9 @@ def _expand(given: object) -> tuple[float, ...]:
     return values
 
 
-Values = Annotated[tuple[float, ...], BeforeValidator(_expand)]
+Values = Annotated[
+    tuple[float, ...],
+    GetPydanticSchema(lambda _, schema_of: schema_of(tuple[float, ...] | Until | Find)),
+    BeforeValidator(_expand),
+]
+"""A curve's channel may hold an open range instead. That of a point, which carries codes, never."""

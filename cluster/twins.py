@@ -1,0 +1,47 @@
+"""Points with one identity run one after another, each from where the last one ended."""
+
+from collections.abc import Sequence
+
+from .ledger import Ledger
+
+
+class Twins:
+    def __init__(self, ledgers: list[Ledger], identities: Sequence[str]) -> None:
+        """A point that gains another's work gets a new ledger in `ledgers`."""
+        self._ledgers = ledgers
+        self._by_identity: dict[str, list[int]] = {}
+        self._group: dict[int, list[int]] = {}
+        for point, identity in enumerate(identities):
+            self.add(point, identity)
+
+    def add(self, point: int, identity: str) -> None:
+        self._group[point] = self._by_identity.setdefault(identity, [])
+        self._group[point].append(point)
+
+    def _running(self, point: int) -> list[int]:
+        return [twin for twin in self._group.get(point, ()) if not self._ledgers[twin].reason]
+
+    def _turn(self, point: int) -> tuple[int, int, int]:
+        """The rule that asks least goes first, since counts can be extended but not cut."""
+        rule = self._ledgers[point].rule
+        return rule.errors, rule.max_frames, point
+
+    def waits(self, point: int) -> bool:
+        return min(self._running(point), key=self._turn, default=point) != point
+
+    def catch_up(self, point: int) -> None:
+        for twin in self._group[point]:
+            self._take(point, twin)
+
+    def hand_over(self, point: int) -> list[int]:
+        """Give an ended point's work to its twins. Returns those that were still to run."""
+        running = self._running(point)
+        for twin in running:
+            self._take(twin, point)
+        return running
+
+    def _take(self, point: int, source: int) -> None:
+        ledger = self._ledgers[point]
+        prefix = ledger.rule.longest_within([ledger.prefix, self._ledgers[source].prefix])
+        if not ledger.reason and prefix.counts.frames > ledger.prefix.counts.frames:
+            self._ledgers[point] = Ledger(ledger.rule, prefix)
