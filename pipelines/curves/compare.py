@@ -108,7 +108,7 @@ def _cautioned(rows: list[Row], found: Crossing, target: float) -> list[Row]:
     return [r for r in rows if r.get("caution") and r["wer"] and first <= r["parameter"] <= last]
 
 
-def style_for(value: float, low: float | None, high: float | None) -> str:
+def style_for(value: float | None, low: float | None, high: float | None) -> str:
     """Four digits, or as many as show two of the interval's width."""
     if low is None or high is None or not value or not 0 < high - low < math.inf:
         return "#.4g"

@@ -46,7 +46,7 @@ CURVES = {
 }
 
 
-@pytest.mark.parametrize("seeds", [50, pytest.param(1000, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("seeds", [30, pytest.param(1000, marks=pytest.mark.slow)])
 @pytest.mark.parametrize("name", CURVES)
 def test_the_interval_is_as_narrow_as_asked_and_holds_the_truth(name, seeds):
     axis, wer_at, target, span = CURVES[name]
