@@ -118,7 +118,7 @@ def test_a_limit_that_is_too_low_is_named(tmp_path, channel, stop):
 
 @pytest.mark.slow
 def test_a_code_is_designed_for_each_point_that_is_found(tmp_path):
-    polar = {"code": {"family": "polar", "n": 64, "k": 32}, "decoder": {"type": "sc"}}
+    polar = {"code": {"family": "polar", "n": 256, "k": 128}, "decoder": {"type": "sc"}}
     found = entry({"type": "awgn", "ebn0_db": {"find_wer": 0.01}}, **polar)
     run = LocalRun({"curves": found}, tmp_path / "found")
     values = [row["parameter"] for row in run.rows]
