@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from ..codes.inputs.hashing import hash_of
+from ..codes.kernels.jit import compiling_for
 from .chain import Chain
 from .channels.values import MAX_POINTS
 from .counts import Shard, ShardResult
@@ -38,6 +39,11 @@ def _warning_for(chain: Chain) -> str | None:
 
 def simulate(identity: str, fetch: Callable[[], Point], limits: tuple) -> ShardResult:
     """`fetch` is called only if this process has not prepared the point lately."""
+    with compiling_for(identity):
+        return _simulate(identity, fetch, limits)
+
+
+def _simulate(identity: str, fetch: Callable[[], Point], limits: tuple) -> ShardResult:
     prepared = _prepared.pop(identity, None)
     if prepared is None:
         point = fetch()

@@ -7,12 +7,14 @@ import atexit
 import os
 import shutil
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, ParamSpec, TypeVar
 
 import numba
+from numba.core import event
 
 from .cache import KernelCache
 from .sources import source_digest
@@ -41,6 +43,61 @@ def cache_folder() -> Path:
     root = Path(tempfile.mkdtemp(prefix="wersim-kernels-"))
     atexit.register(shutil.rmtree, root, ignore_errors=True)
     return root
+
+
+class _Compilations(event.Listener):
+    """Numba sends this event only once its cache has missed."""
+
+    def __init__(self, notify: Callable[[bool], object]) -> None:
+        self._notify, self._depth = notify, 0
+
+    def on_start(self, event: object) -> None:
+        self._depth += 1
+        if self._depth == 1:
+            self._notify(True)
+
+    def on_end(self, event: object) -> None:
+        self._depth -= 1
+        if self._depth == 0:
+            self._notify(False)
+
+
+@contextmanager
+def watching_compiler(notify: Callable[[bool], object]) -> Iterator[None]:
+    """Calls `notify(True)` as a compilation starts and `notify(False)` as it ends."""
+    with event.install_listener("numba:compile", _Compilations(notify)):
+        yield
+
+
+@contextmanager
+def compiling_for(name: str) -> Iterator[None]:
+    """From the first compilation within, `being_compiled` has `name` in any process here."""
+    marks: list[Path] = []
+
+    def mark(is_start: bool) -> None:
+        if is_start and not marks:
+            marks.append(cache_folder() / "compiling" / f"{name}.{os.getpid()}")
+            with suppress(OSError):
+                marks[0].parent.mkdir(parents=True, exist_ok=True)
+                marks[0].touch()
+
+    try:
+        with watching_compiler(mark):
+            yield
+    finally:
+        for path in marks:
+            with suppress(OSError):
+                path.unlink()
+
+
+def being_compiled(since: float) -> set[str]:
+    """A mark from before `since` may be that of a process that was killed."""
+    names = set()
+    for path in (cache_folder() / "compiling").glob("*"):
+        with suppress(OSError):
+            if path.stat().st_mtime >= since:
+                names.add(path.stem)
+    return names
 
 
 def kernel(function: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:

@@ -89,13 +89,15 @@ def run(
     fallback_uri_file: UriFile = None,
 ) -> None:
     """Run a sweep, or continue the one in the result folder."""
+    from ..running.display import compiling_shown
     from ..tracking.store import chosen_uri
     from .run_actions import run_config
 
     uri = tracking_uri_file.read().strip() if tracking_uri_file else tracking_uri
     if fallback_uri_file and not chosen_uri(uri):
         uri = fallback_uri_file.read().strip()
-    raise typer.Exit(run_config(config, out, _options(out, workers, address, uri, sweep_id)))
+    with compiling_shown():
+        raise typer.Exit(run_config(config, out, _options(out, workers, address, uri, sweep_id)))
 
 
 @app.command()
@@ -126,8 +128,23 @@ def submit(
 ) -> None:
     """Hand a sweep to a Ray cluster as a job, and return."""
     from ..running.submit import submit_sweep
+    from .job_link import job_link, job_sweep_id
 
-    print(submit_sweep(_sweep(config), address, tracking_uri, sweep_id, workers))
+    sweep = _sweep(config)
+    sweep_id = job_sweep_id(sweep, sweep_id)
+    print(submit_sweep(sweep, address, tracking_uri, sweep_id, workers), flush=True)
+    print(f"  curves:   {job_link(sweep, address, tracking_uri, sweep_id)}")
+
+
+@app.command()
+def status(
+    source: Annotated[str, typer.Argument(help="A result folder or an MLflow run id.")],
+    tracking_uri: TrackingUri = None,
+) -> None:
+    """Print the points, progress and time left of a running or stopped sweep."""
+    from ..running.status import status_lines
+
+    print(*status_lines(source, tracking_uri), sep="\n")
 
 
 @app.command()
@@ -148,14 +165,20 @@ def list_everything() -> None:
 
 @app.command()
 def ui(
-    port: Annotated[int, typer.Option(min=1, max=65535, help="On 127.0.0.1.")] = 5000,
+    port: Annotated[
+        int | None,
+        typer.Option(min=1, max=65535, help="On 127.0.0.1. [default: the last one, or 5000]"),
+    ] = None,
     tracking_uri: TrackingUri = None,
+    new_secret: Annotated[
+        bool, typer.Option("--new-secret", help="Replace the secret that the links hold.")
+    ] = False,
 ) -> None:
     """Serve the MLflow UI, at a link that only you are shown."""
     from ..tracking.store import Store
     from ..tracking.ui import serve_ui
 
-    serve_ui(Store(tracking_uri), port)
+    serve_ui(Store(tracking_uri), port, new_secret)
 
 
 app.add_typer(reading_commands.app)

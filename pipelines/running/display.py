@@ -1,5 +1,7 @@
 """What the user sees of a running sweep: a live table on a terminal, plain lines elsewhere."""
 
+import math
+import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -9,12 +11,18 @@ from rich.live import Live
 from rich.table import Table
 
 from ...cluster.planner import Planner
+from ...codes.kernels.jit import watching_compiler
 from ..config.sweep import Sweep
 from ..results.table import Row
+from ..tracking.links import link, ui_command
+from ..tracking.progress import duration
+from ..tracking.store import Store
+from .meter import Meter
 
 _TABLE_SECONDS = 0.5
 _LINES_SECONDS = 30
 _LINES_SHOWN = 10
+_COMPILING = "Compiling kernels, which later runs load from the cache"
 _HEADINGS = ("curve", "value", "errors", "frames", "WER", "frames/s/core", "time left")
 
 
@@ -25,11 +33,12 @@ def _plain_console(stderr: bool = False, quiet: bool = False) -> Console:
     )
 
 
-def _duration(seconds: float) -> str:
-    for unit, size in (("d", 86400), ("h", 3600), ("min", 60)):
-        if seconds >= 2 * size:
-            return f"{seconds / size:.1f} {unit}"
-    return f"{seconds:.0f} s"
+@contextmanager
+def compiling_shown() -> Iterator[None]:
+    """On a terminal, says so if this process compiles, as it may to build codes and decoders."""
+    notices = [_COMPILING] if sys.stdout.isatty() else []
+    with watching_compiler(lambda _: notices and print(notices.pop())):
+        yield
 
 
 def _times_left(planner: Planner, workers: int) -> dict[int, float]:
@@ -47,13 +56,14 @@ def point_name(row: Row) -> str:
 
 
 class Display:
-    def __init__(self, sweep: Sweep, planner: Planner, quiet: bool) -> None:
+    def __init__(self, sweep: Sweep, planner: Planner, meter: Meter, quiet: bool) -> None:
+        self._meter = meter
         self._sweep = sweep
         self._planner = planner
         self._console = _plain_console(quiet=quiet)
         self._errors = _plain_console(stderr=True)
         self._live: Live | None = None
-        self._due = 0.0
+        self._due = self._compiler_due = 0.0
 
     def say(self, text: str) -> None:
         self._console.print(text, soft_wrap=True)
@@ -61,6 +71,15 @@ class Display:
     def warn(self, text: str) -> None:
         console = self._console if self._live else self._errors
         console.print(f"warning: {text}", style="yellow", soft_wrap=True)
+
+    def links(self, store: Store, routes: dict[str, str]) -> None:
+        """Only a terminal gets the UI's secret, since logs and notebooks are passed around."""
+        if self._console.quiet:
+            return
+        links = {name: link(store, to, self._console.file.isatty()) for name, to in routes.items()}
+        if lines := [f"  {name}: {each}" for name, each in links.items() if each]:
+            where = "" if store.is_server else f", while `{ui_command(store)}` runs"
+            self.say("\n".join([f"In a browser{where}:", *lines]))
 
     @contextmanager
     def running(self) -> Iterator[None]:
@@ -88,7 +107,16 @@ class Display:
             )
         self.say(f"{point_name(row)}: {text} ({row['stop_reason']})")
 
+    def _say_once_if_compiling(self) -> None:
+        if time.monotonic() >= self._compiler_due:
+            self._compiler_due = time.monotonic() + _TABLE_SECONDS
+            if self._meter.is_compiling():
+                self._compiler_due = math.inf
+                self.say(_COMPILING)
+
     def refresh(self, workers: int) -> None:
+        if not self._live:
+            self._say_once_if_compiling()
         if time.monotonic() < self._due:
             return
         self._due = time.monotonic() + (_TABLE_SECONDS if self._live else _LINES_SECONDS)
@@ -96,7 +124,7 @@ class Display:
         waiting = (i for i in range(len(planner.ledgers)) if not planner.is_settled(i))
         room = max(3, self._console.height - 6) if self._live else _LINES_SHOWN
         shown = sorted(sorted(waiting, key=lambda i: i not in times)[:room])
-        status = f"{len(planner.settled)} of {len(planner.ledgers)} points done, {workers} workers"
+        status = self._meter.read().figures()
         if self._live:
             table = Table(box=None, caption=status, caption_justify="left", pad_edge=False)
             table.add_column(
@@ -129,5 +157,5 @@ class Display:
             f"{frames:.3g}",
             f"{errors / frames:.2e}" if errors else "-",
             f"{ledger.speed:,.0f}" if ledger.speed else "-",
-            _duration(times[index]) if index in times else "waiting",
+            duration(times[index]) if index in times else "waiting",
         )

@@ -3,8 +3,8 @@
 import signal
 import threading
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
-from dataclasses import dataclass, field
+from contextlib import closing, contextmanager, suppress
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ...cluster.errors import RunError
@@ -16,16 +16,20 @@ from ..config.sweep import Sweep
 from ..results.checkpoint import Checkpoint
 from ..results.folder import Folder
 from ..results.table import Row
+from ..tracking.description import FIGURE
+from ..tracking.progress import PROGRESS_FILE
 from ..tracking.store import Store
 from ..tracking.tracker import Tracker
-from ..tracking.writer import Writer
+from ..tracking.writer import Snapshot, Writer
 from .cautions import cautions
 from .display import Display
+from .meter import Meter
 from .plan import plan
 from .recorder import Periodic, Recorder
 
 _CHECKPOINT_SECONDS = 2
 _TABLE_SECONDS = 10
+_FIRST_FIGURE_SECONDS = 10
 _FIGURE_SECONDS = 120
 
 
@@ -86,8 +90,9 @@ class Run:
         self._warnings = self._merge_stored_work(checkpoint)
         self._planner = plan(sweep, checkpoint, rules)
         self._recorder = Recorder(sweep, self._planner, folder, checkpoint)
-        self._display = Display(sweep, self._planner, options.quiet)
-        self._tracker = Tracker(self._writer, self._display.warn)
+        self._meter = Meter(sweep, self._planner)
+        self._display = Display(sweep, self._planner, self._meter, options.quiet)
+        self._tracker = Tracker(self._writer, self._display.warn, self._say_links)
 
     def _merge_stored_work(self, checkpoint: Checkpoint) -> list[str]:
         """Returns warnings. A new folder with no sweep id does not wait for MLflow."""
@@ -123,7 +128,7 @@ class Run:
                         self._simulate(interrupted)
                 self._recorder.save_figure()
             finally:
-                self._tracker.update(self._recorder.snapshot())
+                self._tracker.update(self._report(is_over=True))
                 is_tracked = self._tracker.close(interrupted if self._options.needs_store else None)
             self._recorder.save_checkpoint(self._writer.sweep_id)
         rows = self._recorder.rows()
@@ -138,6 +143,7 @@ class Run:
         self._display.say(f"Results are in {self._folder.path}")
         if is_tracked:
             self._display.say(f"MLflow run {self._tracker.run_id} at {self._options.store}")
+            self._say_links()
         else:
             self._display.say("MLflow is not up to date; running the sweep again sends the rest")
         return rows
@@ -156,7 +162,22 @@ class Run:
         for warning in (*doubts(sweep), *self._warnings):
             self._display.warn(warning)
         self._announce()
-        self._tracker.start(self._recorder.snapshot())
+        self._tracker.start(self._report())
+
+    def _say_links(self) -> None:
+        self._display.links(self._options.store, self._tracker.routes)
+
+    def _report(self, is_over: bool = False) -> Snapshot:
+        """Leaves the progress in the folder, and returns what MLflow is to show."""
+        progress = self._meter.read(is_over)
+        with suppress(RunError):  # The checkpoint reports a full disk.
+            self._folder.write(PROGRESS_FILE, progress.to_json().encode())
+        return replace(self._recorder.snapshot(), progress=progress)
+
+    def _draw_first_figure(self) -> None:
+        snapshot = self._recorder.snapshot()
+        if FIGURE not in snapshot.files and any(row["wer"] for row in snapshot.rows):
+            self._recorder.save_figure()
 
     def _announce(self) -> None:
         for row in self._recorder.collect():
@@ -164,7 +185,7 @@ class Run:
 
     def _checkpoint(self) -> None:
         self._recorder.save_checkpoint(self._writer.sweep_id)
-        self._tracker.update(self._recorder.snapshot())
+        self._tracker.update(self._report())
 
     def _save(self) -> None:
         self._checkpoint()
@@ -179,6 +200,7 @@ class Run:
         duties = (
             Periodic(self._checkpoint, _CHECKPOINT_SECONDS),
             Periodic(self._save, _TABLE_SECONDS),
+            Periodic(self._draw_first_figure, _FIRST_FIGURE_SECONDS),
             Periodic(self._recorder.save_figure, _FIGURE_SECONDS),
         )
         with closing(driver), self._display.running():
@@ -186,6 +208,7 @@ class Run:
                 while not self._planner.finished and not interrupted.is_set():
                     driver.advance()
                     self._announce()
+                    self._meter.workers = driver.workers
                     self._display.refresh(driver.workers)
                     for duty in duties:
                         duty()

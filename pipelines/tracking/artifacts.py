@@ -5,6 +5,7 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ...cluster.errors import RunError
 from ...codes.inputs.spec import InputError
@@ -12,8 +13,12 @@ from ..config.sweep import Sweep
 from ..config.yaml_file import YamlFile
 from ..results.folder import PINNED
 from .run_files import RunFiles
-from .runs import PARENT_TAG
+from .search import PARENT_TAG
 from .store import Store
+
+if TYPE_CHECKING:
+    from mlflow import MlflowClient
+    from mlflow.entities import Run
 
 
 def is_run_id(source: str) -> bool:
@@ -21,23 +26,27 @@ def is_run_id(source: str) -> bool:
 
 
 @contextmanager
+def parent_run(run_id: str, store: Store) -> Iterator[tuple["MlflowClient", "Run"]]:
+    """A curve's run stands for its sweep. Any error within is reported as the store's."""
+    try:
+        client = store.client()
+        run = client.get_run(run_id)
+        parent = run.data.tags.get(PARENT_TAG)
+        yield client, client.get_run(parent) if parent else run
+    except Exception as error:
+        if getattr(error, "error_code", None) == "RESOURCE_DOES_NOT_EXIST":
+            raise InputError(f"there is no run {run_id} in {store}; check --tracking-uri") from None
+        raise RunError(f"cannot read run {run_id} from {store}: {store.explain(error)}") from None
+
+
+@contextmanager
 def downloaded(run_id: str, store: Store, needed: str, *optional: str) -> Iterator[Path]:
-    """A temporary folder with the named artifacts. A curve's run stands for its sweep."""
+    """A temporary folder with the named artifacts of the run's sweep."""
     with tempfile.TemporaryDirectory() as folder:
-        try:
-            client = store.client()
-            parent = client.get_run(run_id).data.tags.get(PARENT_TAG, run_id)
-            names = RunFiles(client, client.get_run(parent)).names() & {needed, *optional}
+        with parent_run(run_id, store) as (client, run):
+            names = RunFiles(client, run).names() & {needed, *optional}
             for name in names:
-                client.download_artifacts(parent, name, folder)
-        except Exception as error:
-            if getattr(error, "error_code", None) == "RESOURCE_DOES_NOT_EXIST":
-                raise InputError(
-                    f"there is no run {run_id} in {store}; check --tracking-uri"
-                ) from None
-            raise RunError(
-                f"cannot read run {run_id} from {store}: {store.explain(error)}"
-            ) from None
+                client.download_artifacts(run.info.run_id, name, folder)
         if needed not in names:
             raise InputError(f"run {run_id} has no {needed}; give the id of a wersim sweep")
         yield Path(folder)

@@ -7,68 +7,28 @@ missing, and nothing twice.
 import math
 import time
 from collections.abc import Iterator, Mapping
-from decimal import Decimal
+from contextlib import suppress
 
 from ... import __version__
 from ...workers.stream.philox import STREAM_VERSION
 from ..config.pinned_keys import FORMAT_VERSION
-from ..config.sweep import Curve, Sweep
+from ..config.sweep import Sweep
 from ..results.table import Row
+from .curve_run import CurveRun
+from .description import NOTE_TAG, described
+from .progress import PROGRESS_TAG, Progress
 from .run_files import RunFiles
-from .search import SWEEP_TAG, experiment_id, key_of, sweep_key, tagged_runs
+from .search import PARENT_TAG, SWEEP_TAG, experiment_id, sweep_key, tagged_runs
 from .store import Store
+from .views import SHOWN_TAG, save_views
 
-PARENT_TAG = "mlflow.parentRunId"
 _METRICS = (
     "wer", "wer_low", "wer_high", "ber", "frames", "word_errors", "bit_errors", "failures",
     "ml_errors", "cpu_seconds", "mean_list_size", "list_misses", "ebn0_db", "esn0_db", "sigma",
 )  # fmt: skip
 # MLflow takes 1,000 metrics in a batch.
 _POINTS_PER_BATCH = 50
-
-
-def steps_per_unit(values: tuple[float, ...]) -> int:
-    """Steps are integers: the channel value times 1000, or a larger power of ten if need be."""
-    decimals = max(-int(Decimal(f"{value:.12g}").as_tuple().exponent) for value in values)
-    digits = max(Decimal(value).adjusted() + 1 for value in values)
-    return 10 ** max(3, min(decimals, 15 - digits))
-
-
-class _CurveRun:
-    def __init__(self, sweep: Sweep, curve: Curve) -> None:
-        point = sweep.points[curve.indices[0]]
-        self.curve = curve
-        self.scale = steps_per_unit(curve.grid)
-        channel = {"type": curve.channel.type} | curve.channel.fixed_settings
-        # A code built for each point is known by its keys; any other by its matrices.
-        code = curve.family.settings() if curve.family.depends_on_channel else point.code.digest
-        meaning = [curve.label, code, channel, curve.channel.swept, point.decoder.settings()]
-        # What tells this curve from the one that format 1 stored under the same keys.
-        is_redesigned = curve.family.depends_on_channel and point.code.mother
-        if point.revision > 1 or point.distinctions or is_redesigned:
-            meaning.append([point.revision, point.distinctions, point.code.digest])
-        self.key = key_of(meaning)
-        groups = {
-            "code": curve.family.model_dump(),
-            "channel": channel | {"parameter": curve.channel.swept},
-            "decoder": point.decoder.model_dump(),
-            "stop": curve.stop.model_dump(),
-        }
-        params = {"n": point.code.n, "k": point.code.k, "seed": point.seed} | {
-            f"{group}.{key}": getattr(value, "name", value)  # A file's name, without its folder.
-            for group, settings in groups.items()
-            for key, value in settings.items()
-            if value is not None
-        }
-        self.params = {key: str(v)[:6000] for key, v in params.items()}
-        self.params["steps_per_unit"] = str(self.scale)
-        self.run_id = ""
-        self.logged: dict[int, float] = {}
-        """The frame count at each step."""
-        self.status = ""
-
-    def step(self, row: Row) -> int:
-        return round(row["parameter"] * self.scale)
+_LONGEST_METRIC_GAP_SECONDS = 300
 
 
 class SweepRuns:
@@ -77,17 +37,25 @@ class SweepRuns:
         name = store.experiment_name(config.name)
         self.client = client = store.client()
         self.experiment = experiment_id(client, store, name)
-        key = sweep_key(sweep, sweep_id)
+        self.key = key = sweep_key(sweep, sweep_id)
         parent = next(tagged_runs(client, [self.experiment], SWEEP_TAG, key), None)
         if parent is None:
             tags = tags | {SWEEP_TAG: key, "wersim.format_version": str(FORMAT_VERSION)}
             parent = client.create_run(self.experiment, tags=tags, run_name=config.name)
         self.run_id: str = parent.info.run_id
         self.files = RunFiles(client, parent)
-        self._log_params(self.run_id, {"seed": config.seed, "stream_version": STREAM_VERSION})
-        client.set_tag(self.run_id, "wersim.version", __version__)
+        params = {"seed": config.seed, "stream_version": STREAM_VERSION}
+        self._log_params(self.run_id, params, {"wersim.version": __version__})
+        with suppress(Exception):  # Results matter more, and a server may keep users from this.
+            axes = (curve.channel.swept for curve in sweep.curves)
+            save_views(client, self.experiment, key, config.name, axes)
         self._status = parent.info.status
-        self._curves = [_CurveRun(sweep, curve) for curve in sweep.curves]
+        self._note = parent.data.tags.get(NOTE_TAG, "")
+        self._start, self._opened = parent.info.start_time / 1000, time.time()
+        self._metrics_due = 0.0
+        self.is_as_left = True
+        """False once someone else has set the run's status, taking its driver for dead."""
+        self._curves = [CurveRun(sweep, curve) for curve in sweep.curves]
         self._stored = {
             run.data.tags.get("wersim.curve"): run
             for run in tagged_runs(client, [self.experiment], PARENT_TAG, self.run_id)
@@ -95,14 +63,37 @@ class SweepRuns:
 
     def tag(self, name: str) -> str | None:
         """The parent run's, as the store has it at this moment."""
-        return self.client.get_run(self.run_id).data.tags.get(name)
+        run = self.client.get_run(self.run_id)
+        self._note = run.data.tags.get(NOTE_TAG, "")
+        self.is_as_left = run.info.status == self._status
+        return run.data.tags.get(name)
 
-    def _log_params(self, run_id: str, params: Mapping[str, object]) -> None:
-        from mlflow.entities import Param
+    def _log_params(self, run_id: str, params: Mapping[str, object], tags: dict[str, str]) -> None:
+        from mlflow.entities import Param, RunTag
 
-        self.client.log_batch(run_id, params=[Param(key, str(v)) for key, v in params.items()])
+        self.client.log_batch(
+            run_id,
+            params=[Param(key, str(v)) for key, v in params.items()],
+            tags=[RunTag(*tag) for tag in (tags | {SHOWN_TAG: self.key}).items()],
+        )
 
-    def _open(self, child: _CurveRun) -> None:
+    def show(self, progress: Progress, rows: list[Row] | None, figure: bytes | None) -> None:
+        """In one call: a sign of life, and with `rows` the description and metrics too."""
+        from mlflow.entities import Metric, RunTag
+
+        tags, metrics, now = {PROGRESS_TAG: progress.to_json()}, [], time.time()
+        if rows is not None:
+            tags[NOTE_TAG] = described(self._note, progress, rows, self.run_id, figure)
+        if rows is not None and (now >= self._metrics_due or progress.state != "running"):
+            # They thin out, so that a run of weeks stays small.
+            self._metrics_due = now + min((now - self._opened) / 20, _LONGEST_METRIC_GAP_SECONDS)
+            metrics = [
+                Metric(name, value, int(now * 1000), max(0, int(now - self._start)))
+                for name, value in progress.metrics().items()
+            ]
+        self.client.log_batch(self.run_id, metrics, tags=[RunTag(*tag) for tag in tags.items()])
+
+    def _open(self, child: CurveRun) -> None:
         if run := self._stored.pop(child.key, None):
             child.run_id, child.status = run.info.run_id, run.info.status
             if any(child.params.get(key) != value for key, value in run.data.params.items()):
@@ -116,14 +107,14 @@ class SweepRuns:
                 self.experiment, tags=tags, run_name=child.curve.label[:250]
             )
             child.run_id, child.status, child.logged = run.info.run_id, "RUNNING", {}
-        self._log_params(run.info.run_id, child.params)
+        self._log_params(run.info.run_id, child.params, {})
 
-    def _replace(self, child: _CurveRun) -> None:
+    def _replace(self, child: CurveRun) -> None:
         """MLflow can change neither a param nor a metric, and would chart old and new as one."""
         self.client.delete_run(child.run_id)
         self._open(child)
 
-    def _log_points(self, child: _CurveRun, rows: list[Row]) -> None:
+    def _log_points(self, child: CurveRun, rows: list[Row]) -> None:
         from mlflow.entities import Metric
 
         now, metrics = int(time.time() * 1000), []
@@ -160,6 +151,13 @@ class SweepRuns:
                 self._log_points(child, new[start : start + _POINTS_PER_BATCH])
             status = status_of(rows, len(child.curve.indices), is_over)
             child.status = self._set_status(child.run_id, child.status, status)
+            yield
+        while self._stored:  # Curves that the config has lost, or that wersim has corrected.
+            _, run = self._stored.popitem()
+            if SHOWN_TAG in run.data.tags:
+                self.client.delete_tag(run.info.run_id, SHOWN_TAG)
+            if run.info.status == "RUNNING":
+                self.client.set_terminated(run.info.run_id, "KILLED")
             yield
 
     def set_status(self, status: str) -> None:

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from mlflow.entities import Run
 
 SWEEP_TAG = "wersim.sweep"
+PARENT_TAG = "mlflow.parentRunId"
 _EXPERIMENTS_PER_SEARCH = 100
 
 
@@ -35,12 +36,20 @@ def _all_pages(search: Callable[..., Any]) -> Iterator[Any]:
             return
 
 
+def all_experiments(client: "MlflowClient") -> list[str]:
+    return [each.experiment_id for each in _all_pages(client.search_experiments)]
+
+
+def matching_runs(client: "MlflowClient", experiments: list[str], search: str) -> Iterator["Run"]:
+    for start in range(0, len(experiments), _EXPERIMENTS_PER_SEARCH):
+        some = experiments[start : start + _EXPERIMENTS_PER_SEARCH]
+        yield from _all_pages(partial(client.search_runs, some, search))
+
+
 def tagged_runs(
     client: "MlflowClient", experiments: list[str], tag: str, value: str
 ) -> Iterator["Run"]:
-    for start in range(0, len(experiments), _EXPERIMENTS_PER_SEARCH):
-        some = experiments[start : start + _EXPERIMENTS_PER_SEARCH]
-        yield from _all_pages(partial(client.search_runs, some, f"tags.`{tag}` = '{value}'"))
+    return matching_runs(client, experiments, f"tags.`{tag}` = '{value}'")
 
 
 def _active_experiment(client: "MlflowClient", name: str) -> tuple[str, str | None]:
@@ -58,7 +67,13 @@ def experiment_id(client: "MlflowClient", store: Store, name: str) -> str:
     name, found = _active_experiment(client, name)
     # Without this tag the UI opens on its pages for language models.
     tags = {"mlflow.experimentKind": "custom_model_development"}
-    return found or client.create_experiment(name, store.artifact_root(), tags)
+    try:
+        return found or client.create_experiment(name, store.artifact_root(), tags)
+    except Exception:
+        # `submit` and its job, or two sweeps, may create it at the same moment.
+        if found := _active_experiment(client, name)[1]:
+            return found
+        raise
 
 
 def earlier_parents(store: Store, sweep: Sweep, sweep_id: str, everywhere: bool) -> list[RunFiles]:
@@ -66,7 +81,7 @@ def earlier_parents(store: Store, sweep: Sweep, sweep_id: str, everywhere: bool)
     name = store.experiment_name(sweep.config.name)
     client = store.client()
     if everywhere:
-        experiments = [each.experiment_id for each in _all_pages(client.search_experiments)]
+        experiments = all_experiments(client)
     else:
         experiments = [found] if (found := _active_experiment(client, name)[1]) else []
     runs = tagged_runs(client, experiments, SWEEP_TAG, sweep_key(sweep, sweep_id))

@@ -4,9 +4,14 @@ import math
 import threading
 import time
 from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
 
 from ..results.folder import CHECKPOINT
+from .description import FIGURE
+from .liveness import end_dead_runs
 from .runs import SweepRuns, status_of
+from .views import curves_route, run_route
 from .writer import Snapshot, Writer
 
 _INTERVAL_SECONDS = 5
@@ -17,7 +22,14 @@ _REMINDER_SECONDS = 300
 
 
 class Tracker:
-    def __init__(self, writer: Writer, warn: Callable[[str], None]) -> None:
+    def __init__(
+        self, writer: Writer, warn: Callable[[str], None],
+        on_open: Callable[[], object] = lambda: None,
+    ) -> None:  # fmt: skip
+        """`on_open` is called once the run of a sweep that is still going has its `routes`."""
+        self.routes: dict[str, str] = {}
+        self._on_open = on_open
+        self._describe_from = time.monotonic() + _INTERVAL_SECONDS
         self.run_id: str | None = None
         self.problem: str | None = None
         """Why the latest attempt failed, if it did."""
@@ -94,17 +106,41 @@ class Tracker:
     def _send(self, is_over: bool) -> None:
         snapshot = self._snapshot
         runs = self._writer.claim(snapshot, self._warn)
-        self.run_id = runs.run_id
+        if self.run_id != runs.run_id:
+            self._open(runs)
         self._send_checkpoint(runs)
         for name, data in snapshot.files.items():
             if name != CHECKPOINT:
                 self._writer.send(runs, name, data)
                 self._between_steps(runs)
+        if not is_over:
+            # A short sweep is described only once, at its end.
+            self._show(runs, snapshot, is_described=time.monotonic() >= self._describe_from)
         for _ in runs.update_curves(snapshot.finished, is_over):
             self._between_steps(runs)
+        if is_over:
+            self._show(runs, snapshot, is_described=True)
         # The run ends only once all else is up.
         ended = status_of(list(snapshot.finished.values()), len(snapshot.rows), is_over)
         runs.set_status(ended if is_over else "RUNNING")
+
+    def _open(self, runs: SweepRuns) -> None:
+        self.run_id = runs.run_id
+        self.routes = {
+            "curves": curves_route(runs.experiment, runs.key),
+            "progress": run_route(runs.experiment, runs.run_id),
+        }
+        if not self._closing.is_set():
+            self._on_open()
+        with suppress(Exception):  # Other sweeps' runs are no reason to fail this one's.
+            end_dead_runs(runs.client, [runs.experiment], but=runs.run_id)
+
+    def _show(self, runs: SweepRuns, snapshot: Snapshot, is_described: bool) -> None:
+        if progress := snapshot.progress:
+            if progress.state == "running":
+                progress = replace(progress, at=time.time())
+            rows = list((dict(enumerate(snapshot.rows)) | snapshot.finished).values())
+            runs.show(progress, rows if is_described else None, snapshot.files.get(FIGURE))
 
     def _between_steps(self, runs: SweepRuns) -> None:
         """Hundreds of curves take many seconds to log, and the checkpoint must not wait."""

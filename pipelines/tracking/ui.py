@@ -1,7 +1,7 @@
 """Serves the MLflow UI for a store, on loopback and to its owner alone.
 
-Every path starts with a secret, which only the printed link holds. A cookie would not do: browsers
-send it to every port of a host, and so to other users' servers.
+Every path starts with a secret. A cookie would not do: browsers send it to every port of a host,
+and so to other users' servers.
 """
 
 import importlib
@@ -10,11 +10,17 @@ import os
 import secrets
 import socket
 import sys
+import threading
+import time
 import warnings
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from ...cluster.errors import RunError
+from .landing import latest_routes
+from .links import UiAddress, link
+from .liveness import end_dead_runs
+from .search import all_experiments
 from .store import Store
 
 if TYPE_CHECKING:
@@ -22,11 +28,7 @@ if TYPE_CHECKING:
 
 _LOGINS = "mlflow.server.auth"
 _REFUSAL = "This MLflow UI is private. Open the link that `wersim ui` printed when it started.\n"
-
-
-def link(port: int, secret: str, route: str = "") -> str:
-    """`route` is a page of the UI, such as `/experiments/1/runs`."""
-    return f"http://127.0.0.1:{port}/{secret}/" + (f"#{route}" if route else "")
+_PATROL_SECONDS = 30
 
 
 def _behind(secret: str, app: "ASGIApp") -> "ASGIApp":
@@ -87,10 +89,43 @@ def _report_errors_in_a_line(store: Store) -> None:
         logger.setLevel(logging.ERROR)
 
 
-def serve_ui(store: Store, port: int) -> None:
+def _end_dead_runs(store: Store) -> None:
+    from mlflow import MlflowClient
+
+    with suppress(Exception):  # The UI itself shows when the store is away.
+        client = MlflowClient(store.uri)
+        end_dead_runs(client, all_experiments(client))
+
+
+def _patrol(store: Store) -> None:
+    while True:
+        time.sleep(_PATROL_SECONDS)
+        _end_dead_runs(store)
+
+
+def _routes(store: Store) -> dict[str, str]:
+    try:
+        routes = latest_routes(store.client())
+    except Exception as error:
+        print(f"warning: cannot find the latest sweep: {store.explain(error)}", file=sys.stderr)
+        return {}
+    _end_dead_runs(store)
+    return routes
+
+
+def _print_links(links: dict[str, str | None]) -> None:
+    for title, each in links.items():
+        if each:
+            print(f"  {title}: {each}")
+
+
+def serve_ui(store: Store, port: int | None = None, new_secret: bool = False) -> None:
     if store.is_server:
-        print(f"The tracking server has its own UI at {store}")
+        print(f"The tracking server has its own UI at {store}", flush=True)
+        _print_links({title: link(store, route) for title, route in _routes(store).items()})
         return
+    address = UiAddress.of(store, port, new_secret)
+    port = address.port
     try:
         listener = socket.create_server(("127.0.0.1", port))
     except OSError as error:
@@ -104,12 +139,19 @@ def serve_ui(store: Store, port: int) -> None:
             raise RunError(f"cannot open {store}: {store.explain(error)}") from None
         import uvicorn
 
+        try:
+            address.keep()
+        except OSError as error:
+            problem = f"cannot write {address.page} ({error.strerror})"
+            print(f"warning: {problem}, so only the links below work", file=sys.stderr)
+        routes, secret = _routes(store), address.secret
         _report_errors_in_a_line(store)
-        secret = secrets.token_hex(16)
+        threading.Thread(target=_patrol, args=[store], daemon=True).start()
         config = uvicorn.Config(
             _behind(secret, app), lifespan="off", ws="none", log_config=None, access_log=False,
             headers=[("Referrer-Policy", "same-origin")], timeout_graceful_shutdown=2,
         )  # fmt: skip
-        print(f"The MLflow UI for {store} is at {link(port, secret)}")
-        print("The link is its key, so keep it to yourself. Ctrl-C stops the server.", flush=True)
+        print(f"The MLflow UI for {store} is at {address.link(routes.pop('curves', ''))}")
+        _print_links({title: address.link(route) for title, route in routes.items()})
+        print("A link is its key, so keep it to yourself. Ctrl-C stops the server.", flush=True)
         uvicorn.Server(config).run([listener])

@@ -14,6 +14,7 @@ from ..config.sweep import Sweep
 from ..results.checkpoint import Checkpoint
 from ..results.folder import BOUNDS, CHECKPOINT
 from ..results.table import Row
+from .progress import Progress
 from .run_files import CHECKPOINT_COPIES, RunFiles
 from .runs import SweepRuns
 from .search import earlier_parents
@@ -33,6 +34,7 @@ class Snapshot:
     """Of every point, as of the latest tables."""
     finished: dict[int, Row]
     """The row of each point whose result is final."""
+    progress: Progress | None = None
 
 
 def _covers(rows: list[Row], shown: list[Row]) -> bool:
@@ -83,7 +85,7 @@ class Writer:
 
     def claim(self, snapshot: Snapshot, warn: Callable[[str], None]) -> SweepRuns:
         """The runs to write to. Call it before each round of writing."""
-        if self._runs and self._runs.tag(_WRITER_TAG) == self._name:
+        if self._runs and self._runs.tag(_WRITER_TAG) == self._name and self._runs.is_as_left:
             return self._runs
         runs = SweepRuns(self.store, self.sweep, self.sweep_id, self._tags)
         self._read_checkpoints(runs.files, snapshot)

@@ -1,0 +1,63 @@
+"""Measures a running sweep's progress."""
+
+import math
+import os
+import time
+from collections import deque
+
+from ...cluster.planner import Planner
+from ...codes.kernels.jit import being_compiled
+from ..config.sweep import Sweep
+from ..tracking.progress import Progress, process_name
+
+_WINDOW_SECONDS = 30
+
+
+class Meter:
+    def __init__(self, sweep: Sweep, planner: Planner) -> None:
+        self.workers = 0
+        self._sweep = sweep
+        self._planner = planner
+        self._began = time.time()
+        self._driver = process_name(os.getpid())
+        self._samples: deque[tuple[float, int]] = deque()
+
+    def is_compiling(self) -> bool:
+        """Whether a worker on this machine is compiling for a point that is not done."""
+        names = being_compiled(since=self._began)
+        return bool(names) and any(
+            point.identity in names and not self._planner.is_settled(index)
+            for index, point in enumerate(self._sweep.points)
+        )
+
+    def _rate(self) -> float:
+        now, samples = time.monotonic(), self._samples
+        frames = sum(ledger.frames_seen for ledger in self._planner.ledgers)
+        if samples and samples[0][1] == frames and len(samples) == 1:
+            samples.clear()  # The time that Ray and the compiler take says nothing of the rate.
+        samples.append((now, frames))
+        while len(samples) > 2 and samples[1][0] < now - _WINDOW_SECONDS:
+            samples.popleft()
+        return (frames - samples[0][1]) / max(now - samples[0][0], 1e-3)
+
+    def read(self, is_over: bool = False) -> Progress:
+        planner, state = self._planner, "stopped" if is_over else "running"
+        if is_over and planner.finished:
+            has_failed = any(ledger.reason == "failed" for ledger in planner.ledgers)
+            state = "failed" if has_failed else "finished"
+        # What was done ahead on a point that was then skipped is no part of the results.
+        kept = [ledger.prefix for ledger in planner.ledgers if ledger.reason != "min_wer"]
+        left, unsettled = planner.seconds_left(), len(planner.ledgers) - len(planner.settled)
+        seconds = sum(left.values()) / max(1, self.workers)
+        is_known = not unsettled or (left and self.workers and math.isfinite(seconds))
+        return Progress(
+            state, time.time(), len(planner.settled), len(planner.ledgers),
+            frames=sum(prefix.counts.frames for prefix in kept),
+            cpu_seconds=sum(prefix.cpu_seconds for prefix in kept),
+            workers=self.workers,
+            frames_per_second=self._rate(),
+            seconds_left=seconds if is_known else None,
+            has_unmeasured=len(left) < unsettled,
+            is_compiling=not is_over and self.is_compiling(),
+            driver=self._driver,
+        )  # fmt: skip

@@ -1,0 +1,69 @@
+"""The description of a sweep's run: progress, figure and points, in MLflow's Markdown."""
+
+import re
+import zlib
+
+from ..results.table import Row
+from .progress import HEADINGS, SILENCE_SECONDS, Progress, duration, point_cells
+
+NOTE_TAG = "mlflow.note.content"
+FIGURE = "figure.png"
+# MLflow keeps 8,000 characters of a tag. The rest is for the last line and a longer summary.
+_LIMIT, _SPARE = 8000, 400
+_LABEL_CHARACTERS = 100
+_BEGIN, _DETAILS, _END = "<!-- wersim -->", "<!-- wersim details -->", "<!-- wersim end -->"
+
+
+def as_text(text: str) -> str:
+    """Character references mean nothing to Markdown, HTML, or the UI's links and emoji."""
+    return re.sub(r"(?<![^\W_])_|_(?![^\W_])|[^\w ,()=+-]", lambda it: f"&#{ord(it[0])};", text)
+
+
+def _summary(progress: Progress) -> str:
+    headline, figures, remark = progress.summary()
+    if progress.state == "running":
+        remark += (
+            f" If a reload shows a time over {duration(SILENCE_SECONDS)} ago, the driver died."
+        )
+    return f"{_BEGIN}\n\n**{headline}:** {figures}\n\n{remark}\n\n{_DETAILS}"
+
+
+def _table(rows: list[Row], room: int) -> str:
+    lines, curve = ["|".join(("", *HEADINGS, "")), "|---" * len(HEADINGS) + "|"], None
+    room -= sum(map(len, lines))
+    for shown, row in enumerate(rows):
+        label, value, *numbers = point_cells(row)
+        if len(label) > _LABEL_CHARACTERS:
+            label = f"{label[: _LABEL_CHARACTERS - 21]}…{label[-20:]}"
+        name, curve = as_text(label) if row["curve"] != curve else " ", row["curve"]
+        line = "|".join(("", name, value, *numbers, ""))
+        if (room := room - len(line) - 1) < 0:
+            lines.append(f"\n{len(rows) - shown} more points are in the artifact `results.csv`.")
+            break
+        lines.append(line)
+    return "\n".join(lines)
+
+
+def described(
+    note: str, progress: Progress, rows: list[Row], run_id: str, figure: bytes | None
+) -> str:
+    """`note` with wersim's part written afresh. What the user wrote around it stays."""
+    before, _, rest = note.partition(_BEGIN)
+    after = rest.partition(_END)[2]
+    parts = [before.rstrip(), _summary(progress)]
+    if figure:
+        # The path is relative, so it holds no secret. The checksum gets past the browser's cache.
+        query = f"path={FIGURE}&run_uuid={run_id}&v={zlib.crc32(figure)}"
+        parts.append(f"![The sweep's curves](get-artifact?{query})")
+    parts.append(_table(rows, _LIMIT - _SPARE - sum(map(len, parts)) - len(after)))
+    whole = "\n\n".join([*parts, _END]).lstrip() + after
+    return whole if len(whole) <= _LIMIT else note
+
+
+def with_summary(note: str, progress: Progress) -> str:
+    before, _, rest = note.partition(_BEGIN)
+    _, found, after = rest.partition(_DETAILS)
+    if not found:
+        return described(note, progress, [], "", None)
+    whole = before + _summary(progress) + after
+    return whole if len(whole) <= _LIMIT else note
