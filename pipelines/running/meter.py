@@ -20,7 +20,7 @@ class Meter:
         self._planner = planner
         self._began = time.time()
         self._driver = process_name(os.getpid())
-        self._samples: deque[tuple[float, int]] = deque()
+        self._samples: deque[tuple[float, int, float]] = deque()
 
     def is_compiling(self) -> bool:
         """Whether a worker on this machine is compiling for a point that is not done."""
@@ -30,15 +30,21 @@ class Meter:
             for index, point in enumerate(self._sweep.points)
         )
 
-    def _rate(self) -> float:
-        now, samples = time.monotonic(), self._samples
-        frames = sum(ledger.frames_seen for ledger in self._planner.ledgers)
-        if samples and samples[0][1] == frames and len(samples) == 1:
+    def _rates(self) -> tuple[float, float]:
+        """Frames and CPU seconds in a second. On a busy machine a worker has less than a core."""
+        now, samples, ledgers = time.monotonic(), self._samples, self._planner.ledgers
+        frames = sum(ledger.frames_seen for ledger in ledgers)
+        seconds = sum(ledger.seconds_seen for ledger in ledgers)
+        if len(samples) == 1 and samples[0][1] == frames:
             samples.clear()  # The time that Ray and the compiler take says nothing of the rate.
-        samples.append((now, frames))
+        samples.append((now, frames, seconds))
         while len(samples) > 2 and samples[1][0] < now - _WINDOW_SECONDS:
             samples.popleft()
-        return (frames - samples[0][1]) / max(now - samples[0][0], 1e-3)
+        then, frames_then, seconds_then = samples[0]
+        span = max(now - then, 1e-3)
+        is_measured = span > _WINDOW_SECONDS / 3 and seconds > seconds_then
+        cores = (seconds - seconds_then) / span if is_measured else self.workers
+        return (frames - frames_then) / span, min(cores, self.workers)
 
     def read(self, is_over: bool = False) -> Progress:
         planner, state = self._planner, "stopped" if is_over else "running"
@@ -48,14 +54,15 @@ class Meter:
         # What was done ahead on a point that was then skipped is no part of the results.
         kept = [ledger.prefix for ledger in planner.ledgers if ledger.reason != "min_wer"]
         left, unsettled = planner.seconds_left(), len(planner.ledgers) - len(planner.settled)
-        seconds = sum(left.values()) / max(1, self.workers)
+        rate, cores = self._rates()
+        seconds = sum(left.values()) / (cores or 1)
         is_known = not unsettled or (left and self.workers and math.isfinite(seconds))
         return Progress(
             state, time.time(), len(planner.settled), len(planner.ledgers),
             frames=sum(prefix.counts.frames for prefix in kept),
             cpu_seconds=sum(prefix.cpu_seconds for prefix in kept),
             workers=self.workers,
-            frames_per_second=self._rate(),
+            frames_per_second=rate,
             seconds_left=seconds if is_known else None,
             has_unmeasured=len(left) < unsettled,
             is_compiling=not is_over and self.is_compiling(),

@@ -1,13 +1,15 @@
 """The description of a sweep's run: progress, figure and points, in MLflow's Markdown."""
 
+import io
 import re
 import zlib
 
 from ..results.table import Row
-from .progress import HEADINGS, SILENCE_SECONDS, Progress, duration, point_cells
+from .progress import HEADINGS, SILENCE_SECONDS, Progress, point_cells
 
 NOTE_TAG = "mlflow.note.content"
-FIGURE = "figure.png"
+FIGURE, PREVIEW = "figure.png", "preview.png"
+_PREVIEW_PIXELS = 640, 1280
 # MLflow keeps 8,000 characters of a tag. The rest is for the last line and a longer summary.
 _LIMIT, _SPARE = 8000, 400
 _LABEL_CHARACTERS = 100
@@ -19,11 +21,21 @@ def as_text(text: str) -> str:
     return re.sub(r"(?<![^\W_])_|_(?![^\W_])|[^\w ,()=+-]", lambda it: f"&#{ord(it[0])};", text)
 
 
+def preview_of(figure: bytes) -> bytes:
+    """The UI shows an image at its full size, which would push the page's other parts aside."""
+    from PIL import Image
+
+    image, smaller = Image.open(io.BytesIO(figure)).convert("RGB"), io.BytesIO()
+    image.thumbnail(_PREVIEW_PIXELS)
+    image.save(smaller, "PNG", compress_level=1)
+    return smaller.getvalue()
+
+
 def _summary(progress: Progress) -> str:
     headline, figures, remark = progress.summary()
     if progress.state == "running":
         remark += (
-            f" If a reload shows a time over {duration(SILENCE_SECONDS)} ago, the driver died."
+            f" If a reload shows a time over {SILENCE_SECONDS // 60} minutes ago, the driver died."
         )
     return f"{_BEGIN}\n\n**{headline}:** {figures}\n\n{remark}\n\n{_DETAILS}"
 
@@ -53,7 +65,7 @@ def described(
     parts = [before.rstrip(), _summary(progress)]
     if figure:
         # The path is relative, so it holds no secret. The checksum gets past the browser's cache.
-        query = f"path={FIGURE}&run_uuid={run_id}&v={zlib.crc32(figure)}"
+        query = f"path={PREVIEW}&run_uuid={run_id}&v={zlib.crc32(figure)}"
         parts.append(f"![The sweep's curves](get-artifact?{query})")
     parts.append(_table(rows, _LIMIT - _SPARE - sum(map(len, parts)) - len(after)))
     whole = "\n\n".join([*parts, _END]).lstrip() + after

@@ -15,12 +15,12 @@ from ..config.pinned_keys import FORMAT_VERSION
 from ..config.sweep import Sweep
 from ..results.table import Row
 from .curve_run import CurveRun
-from .description import NOTE_TAG, described
+from .description import NOTE_TAG, PREVIEW, described, preview_of
 from .progress import PROGRESS_TAG, Progress
 from .run_files import RunFiles
 from .search import PARENT_TAG, SWEEP_TAG, experiment_id, sweep_key, tagged_runs
 from .store import Store
-from .views import SHOWN_TAG, save_views
+from .views import SHOWN_TAG, colour_tag, save_views
 
 _METRICS = (
     "wer", "wer_low", "wer_high", "ber", "frames", "word_errors", "bit_errors", "failures",
@@ -52,7 +52,7 @@ class SweepRuns:
         self._status = parent.info.status
         self._note = parent.data.tags.get(NOTE_TAG, "")
         self._start, self._opened = parent.info.start_time / 1000, time.time()
-        self._metrics_due = 0.0
+        self._metrics_due, self._figure = 0.0, b""
         self.is_as_left = True
         """False once someone else has set the run's status, taking its driver for dead."""
         self._curves = [CurveRun(sweep, curve) for curve in sweep.curves]
@@ -82,6 +82,9 @@ class SweepRuns:
         from mlflow.entities import Metric, RunTag
 
         tags, metrics, now = {PROGRESS_TAG: progress.to_json()}, [], time.time()
+        if rows is not None and figure and figure != self._figure:
+            self.files.write(PREVIEW, preview_of(figure))
+            self._figure = figure
         if rows is not None:
             tags[NOTE_TAG] = described(self._note, progress, rows, self.run_id, figure)
         if rows is not None and (now >= self._metrics_due or progress.state != "running"):
@@ -103,6 +106,7 @@ class SweepRuns:
             child.logged = {metric.step: metric.value for metric in history}
         else:
             tags = {PARENT_TAG: self.run_id, "wersim.curve": child.key}
+            tags |= colour_tag(self.key, self._curves.index(child))
             run = self.client.create_run(
                 self.experiment, tags=tags, run_name=child.curve.label[:250]
             )

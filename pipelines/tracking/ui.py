@@ -14,6 +14,7 @@ import threading
 import time
 import warnings
 from contextlib import suppress
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ...cluster.errors import RunError
@@ -29,6 +30,25 @@ if TYPE_CHECKING:
 _LOGINS = "mlflow.server.auth"
 _REFUSAL = "This MLflow UI is private. Open the link that `wersim ui` printed when it started.\n"
 _PATROL_SECONDS = 30
+_NO_ASSISTANT = (
+    '<script>localStorage["mlflow.assistant.fab.autoOpenedOnFirstLoad_v1"] = true</script>'
+)
+
+
+def _with_assistant_closed(app: "ASGIApp") -> "ASGIApp":
+    """On a first visit MLflow would open a chat panel, in the room that the curves need."""
+    from mlflow import server
+    from starlette.responses import HTMLResponse
+
+    index = Path(server.app.static_folder or "", "index.html")
+    if not index.is_file():
+        return app
+    page = index.read_text(encoding="utf-8").replace("</head>", f"{_NO_ASSISTANT}</head>", 1)
+
+    async def serve(scope: "Scope", receive: "Receive", send: "Send") -> None:
+        await (HTMLResponse(page) if scope["path"] == "/" else app)(scope, receive, send)
+
+    return serve
 
 
 def _behind(secret: str, app: "ASGIApp") -> "ASGIApp":
@@ -134,7 +154,7 @@ def serve_ui(store: Store, port: int | None = None, new_secret: bool = False) ->
         ) from None
     with listener, suppress(KeyboardInterrupt), warnings.catch_warnings(action="ignore"):
         try:
-            app = _mlflow_app(store)
+            app = _with_assistant_closed(_mlflow_app(store))
         except Exception as error:
             raise RunError(f"cannot open {store}: {store.explain(error)}") from None
         import uvicorn

@@ -19,7 +19,15 @@ _ALL = "wersim-all"
 # Without the first the UI opens on its pages for language models.
 _MODE = "workflowType=machine_learning"
 _CHARTS = f"{_MODE}&compareRunsMode=CHART&viewStateShareKey="
-_PROGRESS = ("points_done", "frames_per_second", "workers", "cpu_hours", "seconds_left")
+_COLOURS = (
+    "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#7f3c8d", "#8c564b",
+    "#808000", "#555555",
+)  # fmt: skip
+
+
+def colour_tag(key: str, curve: int) -> dict[str, str]:
+    """The UI's own colours come from run ids and often agree. Each sweep starts at another."""
+    return {"mlflow.runColor": _COLOURS[(int(key, 16) + curve) % len(_COLOURS)]}
 
 
 def curves_route(experiment: str, key: str) -> str:
@@ -37,36 +45,28 @@ def overlay_route(experiments: list[str]) -> str:
     return f"/compare-experiments/s?experiments={listed}&{_CHARTS}{_ALL}"
 
 
-def _chart(section: str, metric: str, title: str, **settings: object) -> dict[str, object]:
+def _chart(axis: str) -> dict[str, object]:
+    """The x-axis is the channel value's metric, as steps have a different scale in each curve."""
     return {
-        "uuid": title, "type": "LINE", "metricSectionId": section, "metricKey": metric,
-        "displayName": title, "deleted": False, "isGenerated": False, "lineSmoothness": 0,
-        "useGlobalXaxisKey": False, "xAxisScaleType": "linear", "scaleType": "linear",
-        "range": {}, "yAxisKey": "metric", "yAxisExpressions": [], **settings,
+        "uuid": f"wer-{axis}", "type": "LINE", "metricSectionId": "wer", "metricKey": "wer",
+        "deleted": False, "isGenerated": False, "lineSmoothness": 0, "displayPoints": True,
+        "useGlobalXaxisKey": False, "xAxisKey": "metric", "selectedXAxisMetricKey": axis,
+        "xAxisScaleType": "linear", "scaleType": "log", "range": {}, "yAxisKey": "metric",
+        "yAxisExpressions": [],
     }  # fmt: skip
 
 
 def _state(search: str, axes: list[str]) -> dict[str, object]:
-    """The x-axis is the channel value's metric, as steps have a different scale in each curve."""
-    charts = [
-        _chart(
-            "wer", "wer", f"WER by {axis}", scaleType="log", displayPoints=True,
-            xAxisKey="metric", selectedXAxisMetricKey=axis,
-        )
-        for axis in axes
-    ]  # fmt: skip
-    charts += [_chart("progress", f"progress/{name}", name, xAxisKey="time") for name in _PROGRESS]
     section = {"display": True, "isReordered": True, "deleted": False, "isGenerated": False}
     return {
-        "searchFilter": search,
+        "searchFilter": f"{search} and tags.`wersim.curve` != ''",
         # In any order but by date, curves are not folded under their parent, where no chart shows.
         "orderByKey": "tags.`mlflow.runName`",
         "orderByAsc": True,
         "runsHiddenMode": "SHOW_ALL",
-        "compareRunCharts": charts,
+        "compareRunCharts": [_chart(axis) for axis in axes],
         "compareRunSections": [
             section | {"uuid": "wer", "name": "Word error rate", "columns": 1, "cardHeight": 500},
-            section | {"uuid": "progress", "name": "progress"},
         ],
         "isAccordionReordered": True,
         "globalLineChartConfig": {

@@ -1,10 +1,13 @@
 """What a real store holds after runs from several folders. The work is put into their checkpoints
 beforehand, so nothing is simulated and Ray never starts."""
 
+import json
 import os
+import re
 import shutil
 import signal
 import threading
+import time
 from pathlib import Path
 
 import pytest
@@ -21,12 +24,16 @@ from wersim.pipelines.running import run as running
 from wersim.pipelines.running.plan import stop_rules
 from wersim.pipelines.running.recorder import Recorder
 from wersim.pipelines.running.run import Run, RunOptions, folder_lasts
+from wersim.pipelines.running.status import status_lines
 from wersim.pipelines.tracking import tracker
+from wersim.pipelines.tracking.landing import latest_routes, link_ahead
+from wersim.pipelines.tracking.progress import Progress
 from wersim.pipelines.tracking.run_files import RunFiles
 from wersim.pipelines.tracking.runs import SweepRuns
 from wersim.pipelines.tracking.store import Store
 from wersim.pipelines.tracking.writer import Snapshot, Writer
 from wersim.workers.counts import Counts
+from wersim.workers.point import Point
 
 CHANNEL = {"type": "bec", "erasure": 0.001}
 BOUND = {"type": "singleton", "n": 8, "k": 4, "channel": CHANNEL}
@@ -240,3 +247,71 @@ def test_which_folders_outlast_their_run(monkeypatch):
     assert [folder_lasts(*case) for case in cases] == [True, False, True, True]
     monkeypatch.setenv(RAY_JOB_CONFIG_JSON_ENV_VAR, "{}")
     assert [folder_lasts(*case) for case in cases] == [False, False, False, True]
+
+
+def curves_in_view(site, run):
+    """By the search of the saved view that the printed link names."""
+    experiment = site.client.get_experiment(site.client.get_run(run).info.experiment_id)
+    key = re.search(r"viewStateShareKey=(\w+)", site.output)[1]
+    view = json.loads(json.loads(experiment.tags[f"mlflow.sharedViewState.{key}"])["state"])
+    found = site.client.search_runs([experiment.experiment_id], view["searchFilter"])
+    return {each.info.run_id for each in found} - {run}
+
+
+@pytest.mark.parametrize("change", [{"revision": 99}, {"distinctions": ["other"]}])
+def test_a_corrected_curve_gets_a_new_run_and_the_old_one_leaves_the_view(
+    site, monkeypatch, change
+):
+    run = site.run("out", sweep_of(20))
+    (old,) = curves_in_view(site, run)
+    site.run("out", sweep_of(20))
+    assert curves_in_view(site, run) == {old}
+    for name, value in change.items():
+        monkeypatch.setattr(Point, name, property(lambda _, value=value: value))
+    assert site.run("out", sweep_of(20)) == run
+    (new,) = curves_in_view(site, run)
+    assert new != old
+    assert site.client.get_run(old).info.lifecycle_stage == "active"
+
+
+def test_a_finished_sweep_shows_its_progress_everywhere(site):
+    run = site.run("out", sweep_of(20, curves=2))
+    data = site.client.get_run(run).data
+    assert "**Finished:** 2 of 2 points done, 40 frames" in data.tags["mlflow.note.content"]
+    assert (data.metrics["progress/points_done"], data.metrics["progress/seconds_left"]) == (2, 0)
+    lines = status_lines(run, site.store.uri)
+    assert lines == status_lines(str(site.path / "out"), None)
+    assert lines[-2].startswith("Finished: 2 of 2 points done, 40 frames")
+    assert latest_routes(site.client)["curves"] in site.output
+
+
+def test_a_link_made_ahead_of_a_job_is_the_one_that_it_prints(site):
+    ahead = link_ahead(site.store, sweep_of(20), "X")
+    site.run("out", sweep_of(20), sweep_id="X")
+    assert f"curves: {ahead}\n" in site.output
+
+
+def test_the_next_sweep_ends_a_silent_drivers_runs_and_that_driver_can_come_back(site):
+    sweep = sweep_of(20)
+    writer, snapshot = writer_for(site, sweep), snapshot_of(sweep)
+
+    def report(at):
+        runs = writer.claim(snapshot, pytest.fail)
+        runs.show(Progress("running", at, 0, 1, 0, 0), [], None)
+        list(runs.update_curves({}, is_over=False))
+        runs.set_status("RUNNING")
+        return runs
+
+    def statuses():
+        found = site.client.search_runs([runs.experiment], f"tags.`wersim.shown` = '{runs.key}'")
+        return [each.info.status for each in found]
+
+    runs = report(time.time())
+    site.run("other", sweep)
+    assert statuses() == ["RUNNING"] * 2
+    report(time.time() - 301)
+    site.run("other", sweep)
+    assert statuses() == ["KILLED"] * 2
+    assert "**Dead:**" in site.client.get_run(runs.run_id).data.tags["mlflow.note.content"]
+    report(time.time())
+    assert statuses() == ["RUNNING"] * 2
