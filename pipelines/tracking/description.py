@@ -13,6 +13,8 @@ _PREVIEW_PIXELS = 640, 1280
 # MLflow keeps 8,000 characters of a tag. The rest is for the last line and a longer summary.
 _LIMIT, _SPARE = 8000, 400
 _LABEL_CHARACTERS = 100
+# The UI leaves no room between columns, and trims a cell that starts with a space.
+_GAP = "\N{ZERO WIDTH SPACE}\N{EM SPACE}"
 _BEGIN, _DETAILS, _END = "<!-- wersim -->", "<!-- wersim details -->", "<!-- wersim end -->"
 
 
@@ -40,15 +42,19 @@ def _summary(progress: Progress) -> str:
     return f"{_BEGIN}\n\n**{headline}:** {figures}\n\n{remark}\n\n{_DETAILS}"
 
 
+def _line(*cells: str) -> str:
+    return f"|{f'|{_GAP}'.join(cells)}|"
+
+
 def _table(rows: list[Row], room: int) -> str:
-    lines, curve = ["|".join(("", *HEADINGS, "")), "|---" * len(HEADINGS) + "|"], None
+    lines, curve = [_line(*HEADINGS), "|---" * len(HEADINGS) + "|"], None
     room -= sum(map(len, lines))
     for shown, row in enumerate(rows):
         label, value, *numbers = point_cells(row)
         if len(label) > _LABEL_CHARACTERS:
             label = f"{label[: _LABEL_CHARACTERS - 21]}…{label[-20:]}"
         name, curve = as_text(label) if row["curve"] != curve else " ", row["curve"]
-        line = "|".join(("", name, value, *numbers, ""))
+        line = _line(name, value, *numbers)
         if (room := room - len(line) - 1) < 0:
             lines.append(f"\n{len(rows) - shown} more points are in the artifact `results.csv`.")
             break

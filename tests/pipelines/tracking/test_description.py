@@ -16,7 +16,8 @@ ROW = {
 
 def rendered(rows):
     markdown = MarkdownIt().enable(["table", "strikethrough"])
-    return markdown.render(described("", RUNNING, rows, "0" * 32, None))
+    page = markdown.render(described("", RUNNING, rows, "0" * 32, None))
+    return page.replace("\u200b\u2003", "")
 
 
 def test_it_has_the_progress_and_each_points_interval():
