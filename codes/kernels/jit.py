@@ -48,23 +48,21 @@ def cache_folder() -> Path:
 class _Compilations(event.Listener):
     """Numba sends this event only once its cache has missed."""
 
-    def __init__(self, notify: Callable[[bool], object]) -> None:
-        self._notify, self._depth = notify, 0
+    def __init__(self, notify: Callable[[], object]) -> None:
+        self._notify = notify
 
-    def on_start(self, event: object) -> None:
-        self._depth += 1
-        if self._depth == 1:
-            self._notify(True)
+    def on_start(self, event: Any) -> None:
+        # Libraries such as galois compile small functions of their own in every process.
+        if isinstance(getattr(event.data["dispatcher"], "_cache", None), KernelCache):
+            self._notify()
 
-    def on_end(self, event: object) -> None:
-        self._depth -= 1
-        if self._depth == 0:
-            self._notify(False)
+    def on_end(self, event: Any) -> None:
+        pass
 
 
 @contextmanager
-def watching_compiler(notify: Callable[[bool], object]) -> Iterator[None]:
-    """Calls `notify(True)` as a compilation starts and `notify(False)` as it ends."""
+def watching_compiler(notify: Callable[[], object]) -> Iterator[None]:
+    """Calls `notify` whenever this process starts to compile a kernel."""
     with event.install_listener("numba:compile", _Compilations(notify)):
         yield
 
@@ -74,8 +72,8 @@ def compiling_for(name: str) -> Iterator[None]:
     """From the first compilation within, `being_compiled` has `name` in any process here."""
     marks: list[Path] = []
 
-    def mark(is_start: bool) -> None:
-        if is_start and not marks:
+    def mark() -> None:
+        if not marks:
             marks.append(cache_folder() / "compiling" / f"{name}.{os.getpid()}")
             with suppress(OSError):
                 marks[0].parent.mkdir(parents=True, exist_ok=True)

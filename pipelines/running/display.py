@@ -37,7 +37,7 @@ def _plain_console(stderr: bool = False, quiet: bool = False) -> Console:
 def compiling_shown() -> Iterator[None]:
     """On a terminal, says so if this process compiles, as it may to build codes and decoders."""
     notices = [_COMPILING] if sys.stdout.isatty() else []
-    with watching_compiler(lambda _: notices and print(notices.pop())):
+    with watching_compiler(lambda: notices and print(notices.pop())):
         yield
 
 
