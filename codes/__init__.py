@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from . import kernels as kernels  # First, as it watches for edits to the modules that follow.
 from .inputs.aliases import keep_importable
 from .inputs.spec import Table
 

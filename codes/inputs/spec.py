@@ -76,7 +76,8 @@ def _require_own_input(path: Path, folder: Path) -> None:
     if is_odd or not Path(os.path.realpath(folder / path)).is_relative_to(inputs):
         raise InputError(
             "a pinned config reads only the files in the folder inputs beside it, and "
-            f"{path!s:.300} leads elsewhere; if the config is yours, remove its `pinned` section"
+            f"{path!s:.300} leads elsewhere; copy it into inputs/, or, if the config is "
+            "yours, remove its `pinned` section"
         )
 
 

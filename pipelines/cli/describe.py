@@ -7,9 +7,11 @@ from ...codes import FAMILIES
 from ...codes.code import mother_of
 from ...decoders import DECODERS
 from ...workers.channels import CHANNELS
+from ...workers.channels.channel import Channel
+from ...workers.channels.values import Find
 from ..bounds import BOUNDS
 from ..bundled import description, experiments
-from ..config.as_read import doubts
+from ..config.as_read import doubts, size_of
 from ..config.sweep import Sweep
 
 
@@ -17,10 +19,20 @@ def _facts(facts: dict[str, str]) -> Iterator[str]:
     return (f"  {name}: {value}" for name, value in facts.items())
 
 
+def _span(channel: Channel) -> str:
+    wanted, values = channel.open_range, channel.values
+    if wanted is None:
+        more = f" to {max(values):g}, {len(values)} points" * (len(values) > 1)
+        return f"{min(values):g}{more}"
+    if isinstance(wanted, Find):
+        return f"that gives WER {wanted.target:g}, searched from {values[0]:g}"
+    return f"from {values[0]:g} in steps of {abs(wanted.step):g} until WER {wanted.target:g}"
+
+
 def describe_sweep(sweep: Sweep) -> Iterator[str]:
     for curve in sweep.curves:
         codes = [sweep.points[index].code for index in curve.indices]
-        code, values = codes[0], curve.channel.values
+        code = codes[0]
         low, high = min(c.distance for c in codes), max(c.distance for c in codes)
         relation = "=" if all(c.distance_is_exact for c in codes) else ">="
         yield curve.label
@@ -32,15 +44,12 @@ def describe_sweep(sweep: Sweep) -> Iterator[str]:
         )
         yield from _facts(curve.family.reading(mother_of(code)))
         yield from _facts(curve.family.facts(mother_of(code)))
-        span = f"{min(values):g}" + (
-            f" to {max(values):g}, {len(values)} points" * (len(values) > 1)
-        )
-        yield f"  {curve.channel.type}: {curve.channel.swept} {span}"
+        yield f"  {curve.channel.type}: {curve.channel.swept} {_span(curve.channel)}"
     for bound in sweep.config.bounds:
         yield f"{bound.label or bound.name} (bound on {bound.channel.type})"
         yield from _facts(bound.facts())
     yield from (f"warning: {warning}" for warning in doubts(sweep))
-    yield f"{sweep.config.name} is valid: {len(sweep.points)} points on {len(sweep.curves)} curves"
+    yield f"{sweep.config.name} is valid: {size_of(sweep)}"
 
 
 def catalogue() -> Iterator[str]:

@@ -27,3 +27,8 @@ def doubts(sweep: Sweep) -> Iterator[str]:
     yield from dict.fromkeys(
         warning for family, code in _families(sweep) for warning in family.warnings(mother_of(code))
     )
+
+
+def size_of(sweep: Sweep) -> str:
+    is_open = any(curve.channel.open_range for curve in sweep.curves)
+    return f"{'at least ' * is_open}{len(sweep.points)} points on {len(sweep.curves)} curves"

@@ -122,9 +122,10 @@ class Polar(PolarKeys):
         sent = int((~pattern.punctured & ~pattern.shortened).sum())
         if (excess := payload + self.crc_bits - sent) > 0:
             punctured = count_of(self.puncture)
+            crc = f" with {self.crc_bits} CRC bits" * bool(self.crc)
             raise InputError(
-                f"polar({self.n},{self.payload}) has {punctured - excess} parity positions to "
-                f"puncture, not {punctured}",
+                f"polar({self.n},{self.payload}){crc} has {punctured - excess} parity positions "
+                f"to puncture, not {punctured}",
                 "puncture",
             )
         order = self._order(channel, Block(sent, payload), pattern)
@@ -162,6 +163,14 @@ class Polar(PolarKeys):
         order = " in bit-reversed order" * bool(self.reliability)
         text = f"the {end} {count} of {self.mother_length} positions{order} are {how}"
         return super().reading(code) | {"length": text}
+
+    def warnings(self, code: BinaryCode) -> tuple[str, ...]:
+        doubt = (
+            f"{code.name} with design_for: mother ignores its punctured positions, and can fail "
+            "even without noise; remove the key to design it for them"
+        )
+        is_blind = self.design_for == "mother" and self.puncture and not self.set_key
+        return (*super().warnings(code), *[doubt] * bool(is_blind))
 
     def facts(self, code: BinaryCode) -> dict[str, str]:
         return monomial_facts(code)
