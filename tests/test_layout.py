@@ -21,7 +21,7 @@ from wersim.workers.channels.channel import Channel
 # A layer's own files are the room ".".
 ROOMS = {
     "codes": ["kernels", "inputs", "algebra", "files .", "families"],
-    "decoders": ["received", ".", "ml bp sc pa rpa algebraic"],
+    "decoders": ["received", ".", "bp sc pa rpa algebraic", "ml"],
     "workers": ["stream", "channels", "."],
     "cluster": ["."],
     "pipelines": [

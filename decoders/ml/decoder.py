@@ -5,11 +5,12 @@ from typing import Annotated
 from pydantic import Field
 
 from ...codes.binary import BinaryCode
+from ...codes.code import Code
 from ...codes.inputs.spec import InputError, Integer
 from ..decoder import Decode, Decoder, Output
 from ..received.bits import ErasedBits
 from .erasures import prepare_erasure_ml
-from .near.search import NearMl
+from .near.search import NearMl, is_exact
 
 DEFAULT_EFFORT = 5
 
@@ -28,6 +29,14 @@ class MaximumLikelihood(Decoder):
                 f"effort = {self.effort} has no effect on the BEC, where ml is exact; remove it",
                 "effort",
             )
+
+    def corrections(self, code: Code, output: Output) -> tuple[str, ...]:
+        if output is ErasedBits or is_exact(code):
+            return ()
+        return (
+            "ml ended its search too early on long low-rate codes and at low error rates, "
+            "which overstated their error rates",
+        )
 
     def prepare(self, code: BinaryCode, output: Output) -> Decode:
         if output is ErasedBits:

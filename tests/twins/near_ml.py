@@ -1,8 +1,18 @@
-"""The parts of a box-and-match round, by listing everything."""
+"""The parts of the near-ML search, by listing everything or in plain floating point."""
 
 from itertools import product
 
 import numpy as np
+
+from support.points import generator_bits
+from wersim.codes.algebra.gf2 import unpack
+
+
+def costs(code, received, words):
+    """Of words that must be codewords."""
+    bits = unpack(words, code.n)
+    assert np.array_equal(bits[:, code.information].astype(float) @ generator_bits(code) % 2, bits)
+    return ((bits ^ (received.llr < 0)) * np.abs(received.llr).astype(float)).sum(axis=1)
 
 
 def patterns(members, levels, highest):
@@ -41,3 +51,14 @@ def log_products(bits, errors, tilts, shrink):
     order = np.argsort(bits, kind="stable")[::-1]
     cost, wrong = np.outer(bits[order].astype(float), tilts), errors[order, None]
     return np.cumsum(np.logaddexp2(-shrink * wrong, -cost - shrink * (1 - wrong)), axis=0)
+
+
+def layered_beliefs(llr, edges, iterations, trust):
+    beliefs, messages = llr.astype(float), np.zeros((len(llr), len(edges)))
+    for _, check in product(range(iterations), np.unique(edges[:, 0])):
+        own = np.flatnonzero(edges[:, 0] == check)
+        incoming = beliefs[:, edges[own, 1]] - messages[:, own]
+        halves = np.tanh(incoming / 2)
+        messages[:, own] = trust * 2 * np.arctanh(halves.prod(axis=1, keepdims=True) / halves)
+        beliefs[:, edges[own, 1]] = incoming + messages[:, own]
+    return beliefs

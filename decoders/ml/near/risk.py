@@ -39,7 +39,7 @@ _REACH_AMONG_LIGHT_WORDS = 0.92
 class Risk(NamedTuple):
     k: int
     densities: Array
-    """See `light_densities`."""
+    """See `Spectrum`."""
     order: Array
     """The frame's positions, from the least reliable up."""
     sums: Array

@@ -6,7 +6,8 @@ and is so in many ways. A few of the possible passes are therefore enough to mee
 Meurer and Thomae's decoder for random linear codes.
 
 The constants here and in `tracks` are empirical, not derived. They trade a frame's work against the
-chance of missing a rival; docs/near-ml.md has what they achieve. Changing one changes decisions.
+chance of missing a rival; docs/reference/near-ml.md has what they achieve. Changing one changes
+decisions.
 """
 
 from typing import NamedTuple
@@ -15,7 +16,9 @@ import numpy as np
 
 from ....codes.binary import BinaryCode
 from ....codes.kernels.arrays import Array
+from ....codes.kernels.elementary import BITS_PER_NAT, rough_power_of_half
 from ....codes.kernels.jit import step
+from ....codes.kernels.simd import load, store
 from ..reliable_basis import Basis, Scratch, allocate, find_basis
 from ..tableau import Systematic, systematic_form
 from .boxes import SLOT_BITS, Boxes, Shape, allocate_boxes, box_pairs, group_patterns
@@ -126,6 +129,16 @@ def _split_control_in_python(control: int) -> tuple[int, int]:
 
 
 _split_control = step(_split_control_in_python)
+
+
+@step
+def set_odds(llr: Array, search: Search) -> None:
+    """Fill in `bits` and `chances`."""
+    for position in range(len(llr)):
+        search.bits[position] = abs(llr[position]) * np.float32(BITS_PER_NAT)
+    for start in range(0, len(llr), 16):
+        odds = rough_power_of_half(load(search.bits, start, 16))
+        store(search.chances, start, odds / (1 + odds))
 
 
 @step

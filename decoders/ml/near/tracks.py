@@ -1,10 +1,7 @@
-"""Decides which round a frame gets next, and when it has had enough.
+"""Decides which round a frame gets next, and what risk its rounds so far leave.
 
 Rounds grow along two tracks, each with a reach of its own. The first has a narrow filter and does
 most of the work. The second has a wide one, for the few rivals that the narrow filter stops.
-
-The risk is the probability that an unseen rival was sent. A frame is done once the risk is at most
-(work / budget)^1.5, so quick rounds are seldom skipped, and at the budget any risk is accepted.
 
 With hard decisions, repeating a round pays better than growing it (see `hard_decisions`).
 """
@@ -19,8 +16,6 @@ from ....codes.kernels.jit import step
 from .hard_decisions import chance_to_miss, share_in_pairs
 from .risk import Risk, odds_against
 from .round import MAX_CONTROL, Outcome, Plan
-
-STOP = -1
 
 # How many standard deviations above a rival's mean each track's filter lets through.
 _MARGINS = (2.0, 4.5)
@@ -39,11 +34,11 @@ _MOST_UNREPEATED_CONTROL = 11
 # dominates, so they gain two bits at a time.
 _FIRST_CONTROL = 9
 _SLOW_GROWTH_FROM = 19
-# Four times the budget accepts an eighth of the risk for the same work.
-_RISK_EXPONENT = 1.5
 
 
 class Tracks(NamedTuple):
+    """Each array has an entry for each track. Those of a batch have a row for each frame."""
+
     rounds: Array
     control: Array
     """The control bits of each track's last round."""
@@ -57,38 +52,35 @@ class Tracks(NamedTuple):
     """With hard decisions, whether two pairs can hold any rival. Larger rounds do no better."""
 
 
-def allocate_tracks() -> Tracks:
-    rounds, control, control_rows, work, grown = np.zeros((5, _TRACKS), np.int64)
-    reach, missed = np.zeros((2, _TRACKS))
+def allocate_tracks(frames: int) -> Tracks:
+    rounds, control, control_rows, work, grown = np.zeros((5, frames, _TRACKS), np.int64)
+    reach, missed = np.zeros((2, frames, _TRACKS))
     return Tracks(rounds, control, control_rows, reach, work, missed, grown)
 
 
 @step
-def restart(reach: float, work: int, tracks: Tracks) -> None:
+def start_tracks(reach: float, work: int, tracks: Tracks) -> None:
     for track in range(_TRACKS):
-        tracks.rounds[track] = tracks.control[track] = tracks.control_rows[track] = 0
-        tracks.missed[track] = tracks.grown[track] = 0
         tracks.reach[track], tracks.work[track] = reach, work
 
 
 @step
-def next_track(to_beat: float, flip: float, budget: int, tracks: Tracks, risk: Risk) -> int:
-    """The track with the most risk for the work it has had, or `STOP`.
+def next_track(to_beat: float, flip: float, tracks: Tracks, risk: Risk) -> tuple[int, float]:
+    """The track with the most risk for the work it has had, and log2 of the frame's risk.
 
     Odds are logarithms, and the largest term stands for a sum. `flip` is what each position costs
     with hard decisions, and otherwise zero; the best word costs that much more than `to_beat`.
     """
-    chosen, urgency, rivals, everything, work = STOP, -np.inf, -np.inf, 0.0, 0
+    chosen, urgency, rivals, everything = 0, -np.inf, -np.inf, 0.0
     for track in range(_TRACKS):
         control_rows, reach = tracks.control_rows[track], tracks.reach[track]
         better, unseen = odds_against(control_rows, reach, to_beat, risk)
         discount = _DISCOUNTS[track] - flip - tracks.missed[0] - tracks.missed[1]
         better, unseen = better - discount, unseen - discount
         rivals, everything = max(rivals, better), max(everything, unseen)
-        work += tracks.work[track]
         if better - rough_log2(tracks.work[track]) > urgency:
             chosen, urgency = track, better - rough_log2(tracks.work[track])
-    return STOP if rivals - everything <= _RISK_EXPONENT * rough_log2(work / budget) else chosen
+    return chosen, rivals - everything
 
 
 @step

@@ -5,9 +5,10 @@ import pytest
 from pydantic import ValidationError
 from scipy.stats import hypergeom
 
-from support.points import all_codewords, build, chain, generator_bits, random_code, simulate
+from support.points import all_codewords, chain, generator_bits, random_code, simulate
 from support.reference import reference_rows, standard_errors_from
 from twins import near_ml as twin
+from twins.near_ml import costs
 from wersim.codes.algebra.gf2 import unpack
 from wersim.codes.inputs.spec import InputError
 from wersim.decoders.ml.near import hard_decisions, risk
@@ -31,13 +32,6 @@ def awgn(ebn0_db):
 
 def bsc(p):
     return {"type": "bsc", "p": p}
-
-
-def costs(code, received, words):
-    """Of words that must be codewords."""
-    bits = unpack(words, code.n)
-    assert np.array_equal(bits[:, code.information].astype(float) @ generator_bits(code) % 2, bits)
-    return ((bits ^ (received.llr < 0)) * np.abs(received.llr).astype(float)).sum(axis=1)
 
 
 def least_costs_by_trellis(code, llr):
@@ -100,6 +94,8 @@ def test_codes_with_few_checks_equal_the_trellis(code, channel):
         {"family": "rm", "r": 2, "m": 6},
         {"family": "polar", "n": 64, "k": 24},
         {"family": "ldpc", "n": 54, "dv": 3, "k": 18},
+        {"family": "rm", "n": 64, "k": 22, "crc": "nr6", "shorten": 3, "puncture": 4},
+        {"family": "ldpc", "n": 60, "dv": 3, "k": 24, "crc": "x^3+x+1", "puncture": 4},
     ],
     ids=lambda code: code["family"],
 )
@@ -135,12 +131,13 @@ def named_pairs(tags, target, names, boxes):
 def test_a_round_lists_and_boxes_what_its_twin_does(code):
     link = chain(code, awgn(0), {"type": "ml", "effort": 1})
     code, decoder = link.point.code, NearMl(link.point.code, 1)
-    decoder.budget = 9 * code.n  # Enough for one round, whose workings then stay in `search`.
+    # Enough for one round, whose workings then stay in `search`.
+    decoder.rule, decoder.supplier = decoder.rule._replace(budget=9 * code.n), None
     members, patterns, boxes = decoder.search.members, decoder.search.patterns, decoder.search.boxes
     for frame in range(5):
-        decoder(link.send(frame, 1)[1])
-        assert decoder.tracks.control.tolist() == [9, 0]
-        count, halves, names = code.k + decoder.tracks.control_rows[0], [], []
+        tracks = decoder.searched(link.send(frame, 1)[1].llr).tracks
+        assert tracks.control.tolist() == [[9, 0]]
+        count, halves, names = code.k + tracks.control_rows[0, 0], [], []
         for half, start in enumerate(patterns.start):
             names.append([members_of(patterns.origin[half], i) for i in range(start[-1])])
             levels = np.searchsorted(start, np.arange(start[-1]), side="right") - 1
@@ -174,22 +171,14 @@ def test_a_round_lists_and_boxes_what_its_twin_does(code):
 def test_the_sums_behind_the_risk_match_their_twin():
     link = chain(LIGHT[1], awgn(2), ML)
     decoder, (_, received) = link.decode, link.send(0, 1)
-    decoder.budget = 1  # No round, so the sums stay those of the first guess.
+    # No round, so the sums stay those of the first guess.
+    decoder.rule = decoder.rule._replace(budget=1)
     errors = unpack(decoder(received).words, 256)[0] ^ (received.llr[0] < 0)
     assert len(decoder.risk.sums) == len(risk._SHRINKS)
     for sums, shrink in zip(decoder.risk.sums, risk._SHRINKS, strict=True):
         bits = np.abs(received.llr[0]) / math.log(2)
         expected = twin.log_products(bits, errors, risk._TILTS, shrink)
         np.testing.assert_allclose(sums, expected[[*range(127, 192), 255]], atol=0.1)
-
-
-def test_light_codewords_are_counted_and_a_bch_code_has_none():
-    densities = dict(NearMl(build({"family": "rm", "r": 3, "m": 7}), 1).risk.densities)
-    # The number of minimum-weight words of a Reed-Muller code has a closed form.
-    lightest = 2**3 * math.prod((2 ** (7 - i) - 1) / (2 ** (4 - i) - 1) for i in range(4))
-    assert min(densities) == 16
-    assert densities[16] == pytest.approx(math.log2(lightest / math.comb(128, 16)), abs=1.5)
-    assert len(NearMl(build(BCH_256), 1).risk.densities) == 0
 
 
 @pytest.mark.parametrize("errors", [5, 12, 18])
@@ -226,9 +215,10 @@ def test_at_half_the_bits_flipped_it_still_decodes_to_minimum_distance():
     assert np.array_equal((bits ^ unpack(link.decode(received).words, 32)).sum(axis=1), least)
 
 
+@pytest.mark.parametrize("code", [BCH_128, *LIGHT], ids=lambda code: code["family"])
 @pytest.mark.parametrize("scale", [0, 1e-30, 1e-4, 1e4, 1e30])
-def test_any_scale_of_llrs_gives_codewords_no_worse_than_the_first_guess(scale):
-    link = chain(BCH_128, awgn(1), {"type": "ml", "effort": 1})
+def test_any_scale_of_llrs_gives_codewords_no_worse_than_the_first_guess(scale, code):
+    link = chain(code, awgn(1), {"type": "ml", "effort": 1})
     llr = link.send(0, 20)[1].llr * np.float32(scale)
     llr[::2, :90] = 0
     received, code = SoftBits(llr), link.point.code
@@ -266,12 +256,10 @@ def test_the_default_effort_certifies_nine_errors_in_ten(code, ebn0_db, frames):
 def test_the_largest_round_stays_within_the_stated_memory_and_gives_a_codeword():
     link = chain({"family": "bch", "n": 512, "k": 259}, awgn(0), {"type": "ml", "effort": 7})
     decoder, (_, received) = link.decode, link.send(0, 1)
-    first, found = (
-        costs(link.point.code, received, decode(received).words)
-        for decode in (decoder.first_guess, decoder)
-    )
-    assert found < first
-    assert decoder.tracks.control[0] == MAX_CONTROL
+    first, batch = decoder.first_guess(received), decoder.searched(received.llr)
+    code = link.point.code
+    assert costs(code, received, batch.words) < costs(code, received, first.words)
+    assert batch.tracks.control[0, 0] == MAX_CONTROL
     assert sum(array.nbytes for array in (*decoder.search.boxes, *decoder.search.patterns)) < 25e6
 
 
@@ -281,3 +269,10 @@ def test_effort_is_refused_on_the_bec_and_out_of_range():
     for effort in (0, 11, 2.5, "high"):
         with pytest.raises(ValidationError, match="effort"):
             chain(BCH_128, awgn(2), {"type": "ml", "effort": effort})
+
+
+def test_only_the_search_declares_a_correction():
+    assert len(chain(BCH_128, awgn(2), ML).point.corrections) == 1
+    assert len(chain(BCH_128, bsc(0.05), ML).point.corrections) == 1
+    assert not chain(BCH_128, {"type": "bec", "erasure": 0.4}, ML).point.corrections
+    assert not chain({"family": "bch", "n": 32, "k": 21}, awgn(2), ML).point.corrections

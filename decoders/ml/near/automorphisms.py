@@ -1,0 +1,34 @@
+"""Permutations of the positions that map a monomial code, before any CRC, to itself.
+
+See Geiselhart, Elkelesh, Ebada, Cammerer and ten Brink, "Automorphism ensemble decoding of
+Reed-Muller codes". A variable is one bit of a position. A row's monomial has the bits that the
+row's index lacks.
+"""
+
+import numpy as np
+
+from ....codes.kernels.arrays import Array
+from ...split_mix import random_messages
+
+
+def exchangeable_variables(n: int, rows: Array) -> list[int]:
+    """The largest set of variables of which any may be added to any other."""
+    in_code, variables = np.isin(np.arange(n), rows), range(n.bit_length() - 1)
+
+    def may_add(source: int, target: int) -> bool:
+        """Then each monomial with `target` gains a term with `source` in its place."""
+        holders = rows[rows >> target & 1 == 0]
+        return bool(in_code[(holders | 1 << target) & ~(1 << source)].all())
+
+    classes = ([b for b in variables if may_add(a, b) and may_add(b, a)] for a in variables)
+    return max(classes, key=len)
+
+
+def automorphism(number: int, n: int, variables: list[int]) -> Array:
+    """For each `number`, a fixed linear map of these variables that looks random."""
+    positions, size = np.arange(n), len(variables)
+    for draw in random_messages(np.array([number], np.uint64), 2 * size * size)[0].tolist():
+        source, target = variables[draw % size], variables[draw // size % size]
+        if source != target:
+            positions ^= (positions >> source & 1) << target
+    return positions
