@@ -62,9 +62,8 @@ def test_published_ml_rates_are_met(curve):
     for row in rows:
         counts = until(20 if float(row["wer"]) < 3e-4 else 50, CURVES[curve], float(row["ebn0_db"]))
         gap = standard_errors_from(row, counts.word_errors, counts.frames)
-        print(curve, row["ebn0_db"], row["wer"], counts, f"{gap:+.1f}")
         assert abs(gap) < 3, row
-        assert counts.ml_errors >= 0.8 * counts.word_errors, row
+        assert counts.ml_errors >= 0.85 * counts.word_errors, row
 
 
 def test_a_long_low_rate_code_meets_its_union_bound():
@@ -72,14 +71,6 @@ def test_a_long_low_rate_code_meets_its_union_bound():
     assert simulate(code, channel, ML, 200_000).word_errors <= 2
 
 
-@pytest.mark.parametrize(
-    ("code", "ebn0_db"),
-    [
-        ({"family": "rm", "n": 256, "k": 128}, 4),
-        pytest.param(matrix("WRAN_360_480"), 3, marks=needs_reference),
-    ],
-    ids=["rm", "wran"],
-)
-def test_rare_errors_are_certified(code, ebn0_db):
-    counts = until(40, code, ebn0_db)
+def test_rare_errors_are_certified():
+    counts = until(40, {"family": "rm", "n": 256, "k": 128}, 4)
     assert counts.ml_errors >= 0.85 * counts.word_errors

@@ -54,6 +54,13 @@ def test_the_rounds_alone_do_not_stop_at_a_wrong_first_guess():
     assert np.array_equal(link.decode.searched(received.llr[wrong]).words, sent[wrong])
 
 
+def test_frames_that_invite_an_early_stop_decode_at_a_low_error_rate():
+    link = chain(RM_256, awgn(4), ML)
+    for frame in (976, 35950, 53395, 118163, 217009, 223106):
+        counts = link.count(frame, 1)
+        assert counts["word_errors"] == counts["ml_errors"], frame
+
+
 def strictness(code, ebn0_db):
     link = chain(code, awgn(ebn0_db), {"type": "ml", "effort": 1})
     return np.median(link.decode.searched(link.send(0, 100)[1].llr).progress.strictness)
