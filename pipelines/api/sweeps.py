@@ -42,8 +42,35 @@ def run(
 ) -> pa.Table:
     """Run or continue a sweep, as `wersim run` does, and return the results table.
 
-    `config` is a mapping, a file or a bundled experiment's name. A Ray session that is already
-    started is used and left running. An interrupt is raised again once the work is saved.
+    A Ray session that is already started is used and left running. An interrupt is raised again
+    once the work is saved. A point that fails raises nothing: its `stop_reason` is "failed".
+
+    Args:
+        config: A mapping with a config's keys, a config file or a bundled experiment's name.
+        out: The result folder, by default results/NAME. Work that it holds is continued.
+        workers: How many cores to use. By default, all.
+        address: A Ray cluster's HOST:PORT. By default RAY_ADDRESS, or else a private local Ray.
+        tracking_uri: The MLflow store. By default MLFLOW_TRACKING_URI, or else wersim's own.
+        quiet: Print nothing but warnings.
+
+    Returns:
+        An Arrow table with a row for each point. `to_pandas` and `to_pylist` convert it.
+
+    Example:
+        >>> import wersim
+        >>> curve = {
+        ...     "code": {"family": "bch", "n": 31, "k": 26},
+        ...     "channel": {"type": "bsc", "p": [0.02, 0.01]},
+        ...     "decoder": {"type": "algebraic"},
+        ... }
+        >>> config = {"name": "hamming", "stop": {"errors": 100}, "curves": [curve]}
+        >>> table = wersim.run(config, workers=1, quiet=True)
+        >>> for row in table.to_pylist():
+        ...     print(row["parameter"], row["word_errors"], row["frames"])
+        0.02 100 840
+        0.01 100 2904
+        >>> wersim.load("results/hamming").equals(table)
+        True
     """
     if workers is not None and not (isinstance(workers, int) and workers >= 1):
         raise InputError(f"workers must be a whole number from 1 up, not {workers!r}")
@@ -61,9 +88,25 @@ def run(
 
 
 def load(source: Location, *, tracking_uri: str | None = None, x: str | None = None) -> pa.Table:
-    """The results table of a result folder, MLflow run id, Parquet file or text table.
+    """Read stored curves, yours or other people's, as a results table.
 
-    `x` says what a foreign file's first or `snr` column holds, such as "ebn0_db".
+    Args:
+        source: A result folder, MLflow run id, Parquet file, or text table such as a CSV file
+            or AFF3CT's output.
+        tracking_uri: The MLflow store that holds the run id, as for `run`.
+        x: What a foreign file's first or `snr` column holds, such as "ebn0_db".
+
+    Returns:
+        A table like that of `run`, empty where the source does not tell. A source with nothing
+        but bounds gives a table like that of `bound`.
+
+    Example:
+        >>> import wersim
+        >>> with open("theirs.csv", "w") as file:
+        ...     print("snr,fer", "1.0,0.2", "2.0,0.03", sep="\\n", file=file)
+        >>> table = wersim.load("theirs.csv", x="ebn0_db")
+        >>> table.select(["parameter", "wer"]).to_pydict()
+        {'parameter': [1.0, 2.0], 'wer': [0.2, 0.03]}
     """
     with mlflow_settings_restored():
         curves = read_curves(os.fspath(source), Store(tracking_uri), x)
@@ -75,7 +118,23 @@ def load(source: Location, *, tracking_uri: str | None = None, x: str | None = N
 
 
 def bound(bound: Mapping[str, Any]) -> pa.Table:
-    """Evaluate an entry of a config's `bounds`: a row for each channel value, with its `value`."""
+    """Compute a bound or an approximation. This needs no Ray.
+
+    Args:
+        bound: An entry of a config's `bounds`, with its `type`, its `channel` and its own keys.
+
+    Returns:
+        An Arrow table with the `value` and `log10_value` at each `parameter` of the channel.
+
+    Example:
+        Any code with 7 bits and 3 checks fails if more than 3 bits are erased.
+
+        >>> import wersim
+        >>> channel = {"type": "bec", "erasure": [0.1, 0.5]}
+        >>> table = wersim.bound({"type": "singleton", "n": 7, "k": 4, "channel": channel})
+        >>> [round(value, 6) for value in table["value"].to_pylist()]
+        [0.002728, 0.5]
+    """
     return as_table(bound_rows(validated(AnyBound, MappingSource(bound))), BOUND_COLUMNS)
 
 
@@ -89,11 +148,33 @@ def plot(
     wer: float | None = None,
     versus: Literal["n", "k", "rate"] | None = None,
 ) -> "Axes":
-    """Draw tables from `run`, `load` and `bound`, all on one channel, on `ax` or pyplot's axes.
+    """Draw curves and bounds, all of one channel, with matplotlib.
 
-    A path stands for its `load`. `x` is as there, and also serves a table of your own columns.
-    With `wer` and `versus`, it draws the channel value that gives this WER against n, k or the
-    rate, and warns of each curve that has none.
+    Args:
+        tables: From `run`, `load` and `bound`, or with columns of your own. A path stands for
+            its `load`.
+        ax: The axes to draw on, by default pyplot's current ones. Limits that you set are kept.
+        quantity: The column that is drawn against the channel value.
+        ml_lower_bound: Also draw `ml_errors / frames`, a lower bound on the ML error rate.
+        x: As for `load`. It also serves a table of your own columns.
+        title: Replaces the channel's name above the axes. "" leaves it out.
+        wer: With `versus`, draw the channel value that gives this WER instead. A curve that does
+            not reach it gets a warning.
+        versus: The size of the codes that this value is drawn against.
+
+    Returns:
+        The axes.
+
+    Example:
+        >>> import pyarrow as pa
+        >>> import wersim
+        >>> mine = pa.table({"ebn0_db": [2, 3, 4], "wer": [0.2, 0.06, 0.01]})
+        >>> channel = {"type": "awgn", "ebn0_db": {"start": 2, "stop": 4, "step": 0.5}}
+        >>> limit = wersim.bound({"type": "sphere_packing", "n": 31, "k": 26, "channel": channel})
+        >>> axes = wersim.plot(mine, limit, title="Length 31")
+        >>> axes.get_yscale()
+        'log'
+        >>> axes.figure.savefig("length-31.pdf")
     """
     from ..figures.contents import panels_of, require_crossings
     from ..figures.on_axes import draw_among_others

@@ -85,6 +85,7 @@ MEANINGS: dict[str, dict[str, str]] = {
         "file": "The plug-in's Python file, if it is not beside the config.",
         "sha256": "The hash that the plug-in must have. A pinned config records it.",
     },
+    "SingleParityCheck": {"q": "The size of the field.", "n": "The length."},
     "Span": _RANGE,
     "_Range": _RANGE,
     "Until": _RANGE | {"until_wer": "Go on towards less noise until the WER is under this."},

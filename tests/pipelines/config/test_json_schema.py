@@ -2,6 +2,7 @@
 
 import json
 import re
+from contextlib import nullcontext
 from typing import Annotated, Literal
 
 import pytest
@@ -90,7 +91,7 @@ def test_the_manuals_examples_are_valid():
             config = {"curves": plain["curves"] | part} if is_of_entry else plain | part
             assert not problems(config), part
             checked += 1
-    assert checked > 40
+    assert checked >= len(texts) > 10
 
 
 @pytest.mark.parametrize(
@@ -166,6 +167,24 @@ def test_it_rejects_the_mistakes_that_the_loader_rejects(line, tmp_path):
     with pytest.raises(InputError):
         load(config_with(line), tmp_path)
     assert problems(yaml.safe_load(config_with(line)))
+
+
+@pytest.mark.parametrize(
+    "swept",
+    [
+        "{start: 1, step: 0.5, until_wer: 1e-4}",
+        "{start: 1, until_wer: 1e-4}",
+        "{start: 1, stop: 2, step: 0.5, until_wer: 1e-4}",
+        "{find_wer: 1e-3}",
+        "{find_wer: 0.01, within: 0.1, start: 2}",
+        "{find_wer: 2}",
+        "{within: 0.1}",
+    ],
+)
+def test_it_judges_open_ranges_as_the_loader_does(swept, tmp_path):
+    text = config_with(f"channel: {{type: awgn, ebn0_db: {swept}}}")
+    with pytest.raises(InputError) if problems(yaml.safe_load(text)) else nullcontext():
+        load(text, tmp_path)
 
 
 def test_every_item_is_offered_with_a_description():
