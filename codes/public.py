@@ -15,7 +15,21 @@ from .kernels.arrays import Array
 
 
 class Code:
-    """A systematic linear code. `wersim.build_code` makes one."""
+    """A systematic linear code. `wersim.build_code` makes one.
+
+    Attributes:
+        name: As in the `code` column of the results.
+        n: The symbols that are sent, after puncturing and shortening.
+        k: The symbols of a message. A CRC's bits are not among them.
+        q: The size of the alphabet, 2 for a binary code.
+        distance: A lower bound on the minimum distance.
+
+    Example:
+        >>> import wersim
+        >>> code = wersim.build_code({"family": "bch", "n": 7, "k": 4})
+        >>> code.n, code.k, code.q, code.distance
+        (7, 4, 2, 3)
+    """
 
     def __init__(self, code: internal.Code) -> None:
         self._code = code
@@ -24,30 +38,62 @@ class Code:
         self.k: int = code.k
         self.q: int = code.q
         self.distance: int = code.distance
-        """A lower bound on the minimum distance."""
 
     def __repr__(self) -> str:
         return f"<wersim.Code {self.name}>"
 
     @property
     def information_positions(self) -> NDArray[np.int64]:
-        """The k positions of a codeword that hold its message."""
+        """The k positions of a codeword that hold its message, from 0.
+
+        Example:
+            >>> import wersim
+            >>> code = wersim.build_code({"family": "bch", "n": 7, "k": 4})
+            >>> code.encode([1, 0, 1, 1])[code.information_positions].tolist()
+            [1, 0, 1, 1]
+        """
         return np.array(self._code.information, np.int64)
 
     @property
     def generator(self) -> NDArray[np.unsignedinteger]:
-        """Shape (k, n): the identity on the information positions."""
+        """Shape (k, n): the identity on the information positions.
+
+        Example:
+            >>> import wersim
+            >>> code = wersim.build_code({"family": "bch", "n": 7, "k": 4})
+            >>> ([1, 0, 1, 1] @ code.generator % 2).tolist() == code.encode([1, 0, 1, 1]).tolist()
+            True
+        """
         self._require_dense()
         return self.encode(np.eye(self.k, dtype=np.uint8))
 
     @property
     def parity_check(self) -> NDArray[np.uint8]:
-        """Of a binary code: its sparse matrix if it was defined by one, else a systematic one."""
+        """Of a binary code: the matrix that defines it if that is sparse, else a systematic one.
+
+        It is returned as a dense array with n columns.
+
+        Example:
+            >>> import wersim
+            >>> code = wersim.build_code({"family": "bch", "n": 7, "k": 4})
+            >>> (code.parity_check @ code.encode([1, 0, 1, 1]) % 2).tolist()
+            [0, 0, 0]
+        """
         self._require_dense()
         return unpack(packed_rows(binary_code_of(self).parity_checks()), self.n)
 
     def encode(self, messages: ArrayLike) -> NDArray[np.unsignedinteger]:
-        """From symbols 0 .. q-1 of shape (..., k) to codewords of shape (..., n)."""
+        """Turn messages into codewords of shape (..., n).
+
+        Args:
+            messages: Symbols from 0 to q - 1, of shape (..., k).
+
+        Example:
+            >>> import wersim
+            >>> code = wersim.build_code({"generator": [[1, 0, 1], [0, 1, 1]]})
+            >>> code.encode([[0, 1], [1, 1]]).tolist()
+            [[0, 1, 1], [1, 1, 0]]
+        """
         symbols = np.asarray(messages)
         if symbols.shape[-1:] != (self.k,):
             raise InputError(f"messages must have shape (..., {self.k}), not {symbols.shape}")

@@ -28,13 +28,28 @@ class Decisions:
 
 @dataclass(frozen=True)
 class Channel:
-    """What a plug-in decoder is told of its point's channel."""
+    """What a plug-in decoder is told of its point's channel.
+
+    Attributes:
+        type: As in the config, such as "awgn".
+        value: The value of the swept key. None in `wersim.decode`, which has no channel.
+        sigma: The noise's standard deviation on AWGN, and otherwise None.
+
+    Example:
+        Make one yourself to test a factory.
+
+        >>> import wersim
+        >>> def make(code, channel):
+        ...     return lambda llr: llr < 0
+        >>> code = wersim.build_code({"generator": [[1, 1, 1]]})
+        >>> decode = make(code, wersim.Channel(type="awgn", value=3.0, sigma=0.87))
+        >>> decode(2.0 - 4.0 * code.encode([[1]])).tolist()
+        [[True, True, True]]
+    """
 
     type: str
     value: float | None
-    """The value of the swept key."""
     sigma: float | None
-    """The noise's standard deviation, on AWGN."""
 
 
 Output = type[Received]

@@ -21,7 +21,20 @@ from pydantic import (
 
 
 class InputError(ValueError):
-    """Bad input. The message names the value and the remedy; `keys` leads to it in the config."""
+    """Bad input. The message names the value and the remedy.
+
+    Args:
+        message: What is wrong, and how to mend it.
+        keys: Lead to the value in the config, so that the error can say where it stands.
+
+    Example:
+        >>> import wersim
+        >>> try:
+        ...     wersim.build_code({"family": "bhc", "n": 7, "k": 4})
+        ... except wersim.InputError as error:
+        ...     print(error)
+        family: unknown family 'bhc'; did you mean 'bch'? ...
+    """
 
     def __init__(self, message: str, *keys: str | int) -> None:
         super().__init__(message)

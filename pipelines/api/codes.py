@@ -28,18 +28,46 @@ _LEAST_EXPONENT, _GREATEST_EXPONENT = -10, 40
 
 
 class Decoded(NamedTuple):
+    """What `decode` returns. It unpacks like a tuple.
+
+    Attributes:
+        codewords: Bits, shaped like the LLRs. Where the decoder gave up, its best guess.
+        messages: Their bits at the code's `information_positions`, shape (..., k).
+        gave_up: For each frame, whether the decoder gave up, shape (...).
+
+    Example:
+        >>> import wersim
+        >>> code = wersim.build_code({"family": "bch", "n": 7, "k": 4})
+        >>> llr = [[0, 0, 1, 1, 1, 1, 1], [0, 0, 0, 0, 1, 1, 1]]  # Two erasures, and four.
+        >>> codewords, messages, gave_up = wersim.decode(code, llr, {"type": "ml"}, erasures=True)
+        >>> codewords.shape, messages.shape, gave_up.tolist()
+        ((2, 7), (2, 4), [False, True])
+    """
+
     codewords: NDArray[np.uint8]
-    """Shaped like the LLRs. Where the decoder gave up, its best guess."""
     messages: NDArray[np.uint8]
     gave_up: NDArray[np.bool_]
 
 
 def build_code(code: Mapping[str, Any], channel: Mapping[str, Any] | None = None) -> Code:
-    """Build the code that a config's `code` mapping describes.
+    """Build a code, to encode with it, read its matrices or give it to `decode`.
 
-    A polar code needs the `channel` mapping, with one value, that it is designed for.
-    `{"generator": G}` and `{"parity_check": H}` build a binary code from an array.
     What `wersim check` would warn of is a `UserWarning`.
+
+    Args:
+        code: A config's `code` mapping; `wersim list` shows the families. `{"generator": G}` and
+            `{"parity_check": H}` build a binary code from an array, dense or SciPy sparse.
+        channel: A config's `channel` mapping with one value, for a code that is designed for its
+            channel, as a polar code is unless its rows are given.
+
+    Example:
+        >>> import wersim
+        >>> wersim.build_code({"family": "rm", "r": 1, "m": 4}).distance
+        8
+        >>> wersim.build_code({"family": "polar", "n": 16, "k": 8}, {"type": "bec", "erasure": 0.3})
+        <wersim.Code polar(16,8)>
+        >>> wersim.build_code({"parity_check": [[1, 1, 0], [0, 1, 1]]}).generator.tolist()
+        [[1, 1, 1]]
     """
     if (
         isinstance(code, Mapping)
@@ -89,9 +117,24 @@ def _finite_rows(llr: ArrayLike, n: int) -> Array:
 def decode(
     code: Code, llr: ArrayLike, decoder: Mapping[str, Any], *, erasures: bool = False
 ) -> Decoded:
-    """Decode LLRs, ln P(0)/P(1), of shape (..., n) with a config's `decoder` mapping.
+    """Decode frames of your own, in this process and without Ray.
 
-    With `erasures`, a zero LLR is an erased bit and every other bit is certain, as on the BEC.
+    Args:
+        code: A binary code from `build_code`.
+        llr: Log-likelihood ratios, ln P(0)/P(1), of shape (..., n). An infinite one is certain.
+        decoder: A config's `decoder` mapping, which may name a plug-in.
+        erasures: Read a zero LLR as an erased bit and every other bit as certain, as on the BEC.
+
+    Example:
+        The zero word was sent, and two bits are slightly wrong: too many for hard decisions.
+
+        >>> import wersim
+        >>> code = wersim.build_code({"family": "bch", "n": 7, "k": 4})
+        >>> llr = [-0.5, -0.5, 3.0, 3.0, 3.0, 3.0, 3.0]
+        >>> int(wersim.decode(code, llr, {"type": "algebraic"}).codewords.sum())
+        3
+        >>> wersim.decode(code, llr, {"type": "osd", "order": 1}).codewords.tolist()
+        [0, 0, 0, 0, 0, 0, 0]
     """
     binary, spec = binary_code_of(code), validated(AnyDecoder, MappingSource(decoder))
     rows = _finite_rows(llr, code.n)

@@ -14,6 +14,7 @@ from pydantic.fields import FieldInfo
 
 from ...codes import FAMILIES
 from ...codes.code import Family
+from ...codes.inputs.meanings import key_meanings
 from ...codes.inputs.spec import Spec, Table
 from ...codes.puncturing import Positions, Span
 from ...decoders import DECODERS
@@ -25,14 +26,6 @@ from ..bounds.bound import Bound
 from . import json_forms as forms
 from .json_forms import NULL, Schema, any_of, list_of
 from .schema import Config, _one_or_more
-
-try:
-    from ...codes.inputs.meanings import key_meanings  # pyright: ignore
-except ImportError:
-
-    def key_meanings(spec: type[Spec]) -> dict[str, str]:
-        return {}
-
 
 SHIPPED = Path(__file__).with_name("config.schema.json")
 
@@ -82,6 +75,7 @@ def _limits(notes: list[Any]) -> Schema:
 class _Writer:
     def __init__(self) -> None:
         self.definitions: Schema = {}
+        self._references: dict[type[Spec], Schema] = {}
 
     def _define(self, name: str, schema: Schema) -> Schema:
         if self.definitions.setdefault(name, schema) != schema:
@@ -119,8 +113,11 @@ class _Writer:
         raise TypeError(f"the JSON Schema has no form for {kind}; add one to {__name__}")
 
     def _reference(self, spec: type[Spec], name_key: str = "") -> Schema:
-        layer = spec.__module__.removeprefix("wersim.").partition(".")[0]
-        return self._define(f"{layer}.{spec.__name__.lstrip('_')}", self.of_spec(spec, name_key))
+        if spec not in self._references:
+            layer = spec.__module__.removeprefix("wersim.").partition(".")[0]
+            name = f"{layer}.{spec.__name__.lstrip('_')}"
+            self._references[spec] = self._define(name, self.of_spec(spec, name_key))
+        return self._references[spec]
 
     def _of_table(self, table: Table[Any]) -> Schema:
         """With `if`, unlike `oneOf`, a mistake is reported against the spec that was named."""

@@ -113,6 +113,9 @@ def test_the_manuals_examples_are_valid():
         "channel: [{type: awgn, esn0_db: {start: -1, stop: 1, step: 5e-1}, ebn0_db: null}]",
         "decoder: [{type: pa, projections: all}, {type: pa, projections: 3}]",
         "decoder: {type: 'mine:make', flips: 3, file: mine.py}",
+        "code: {family: polar, n: 8, information_set: [3, 5, 6, 7]}",
+        "code: {family: polar, n: 8, frozen_set: mine.py}",
+        "channel: {type: awgn, sigma: [0.5, 200]}",
         "bounds: []",
         "bounds: {type: singleton, n: 8, k: 4, channel: {type: bec, erasure: 0.1}}",
     ],
@@ -209,6 +212,7 @@ def test_a_new_decoder_appears_unasked(monkeypatch):
     schema = config_schema()
     (keys,) = (each for name, each in schema["definitions"].items() if name.endswith(".Flipping"))
     assert keys["properties"]["iterations"]["default"] == 20
+    assert keys["properties"]["iterations"]["description"] == "The most rounds."
     for given, is_valid in ("rule: one", True), ("rule: two", False), ("iterations: 100", False):
         config = yaml.safe_load(config_with(f"decoder: {{type: flip, {given}}}"))
         assert (not problems(config, schema)) == is_valid
