@@ -1,5 +1,6 @@
 """The wheel, installed away from the checkout."""
 
+import json
 import shutil
 import subprocess
 import sys
@@ -46,6 +47,7 @@ def test_it_runs_beside_the_users_own_codes_py_in_an_awkward_folder(wheel, tmp_p
     place = Workplace(folder, PYTHONPATH=site, PYTHONDONTWRITEBYTECODE=1)
     installed = set(site.rglob("*"))
     assert str(site) in place.wersim("list")
+    assert "curves" in json.loads(place.wersim("schema"))["properties"]
     entry = {"code": {"family": "codes:mine"}, "decoder": {"type": "decoders:mine"}}
     file = place.write({"curves": [entry | {"channel": {"type": "bsc", "p": 0.1}}]})
     assert "MLflow run" in place.wersim("run", file, "--out", "out", "--workers", 1)

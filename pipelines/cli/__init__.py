@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ... import __version__
-from . import reading_commands
+from . import reading_commands, schema_command
 from .options import AllowPlugins, TrackingUri
 
 if TYPE_CHECKING:
@@ -182,6 +182,7 @@ def ui(
 
 
 app.add_typer(reading_commands.app)
+app.add_typer(schema_command.app)
 
 
 def main() -> None:

@@ -140,7 +140,7 @@ class _Writer:
         }
 
     def _of_swept(self, channel: type[Channel], key: str) -> Schema:
-        low, high = getattr(channel, "limits_of", lambda _: channel.limits)(key)
+        low, high = channel.limits_of(key)
         value = forms.REAL | {"minimum": low, "maximum": high}
         return any_of(value, list_of(value, least=1), *map(self._reference, _RANGES))
 

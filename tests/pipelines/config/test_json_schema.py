@@ -17,7 +17,7 @@ from wersim.codes.inputs.spec import InputError, Integer
 from wersim.decoders import DECODERS
 from wersim.decoders.decoder import Decoder
 from wersim.pipelines.bounds import BOUNDS
-from wersim.pipelines.cli import schema_command
+from wersim.pipelines.cli import app
 from wersim.pipelines.config.json_schema import SHIPPED, config_schema, schema_text
 from wersim.pipelines.config.schema import parse_config
 from wersim.pipelines.config.yaml_file import YamlFile
@@ -58,7 +58,7 @@ def test_the_shipped_file_is_current():
 
 
 def test_the_command_prints_it():
-    assert json.loads(CliRunner().invoke(schema_command.app).output) == SCHEMA
+    assert json.loads(CliRunner().invoke(app, ["schema"]).output) == SCHEMA
 
 
 @pytest.mark.parametrize(
