@@ -156,11 +156,16 @@ def check(config: Config) -> None:
 
 
 @app.command("list")
-def list_everything() -> None:
+def list_everything(
+    name: Annotated[
+        str | None, typer.Argument(help="Print this one's keys and a config to copy.")
+    ] = None,
+) -> None:
     """List the code families, channels, decoders, bounds and experiments."""
     from .describe import catalogue
+    from .describe_item import describe_item
 
-    print(*catalogue(), sep="\n")
+    print(*(describe_item(name) if name else catalogue()), sep="\n")
 
 
 @app.command()

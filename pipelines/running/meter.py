@@ -6,6 +6,7 @@ import time
 from collections import deque
 
 from ...cluster.planner import Planner
+from ...cluster.stopping import Prefix
 from ...codes.kernels.jit import being_compiled
 from ..config.sweep import Sweep
 from ..tracking.progress import Progress, process_name
@@ -52,7 +53,13 @@ class Meter:
             has_failed = any(ledger.reason == "failed" for ledger in planner.ledgers)
             state = "failed" if has_failed else "finished"
         # What was done ahead on a point that was then skipped is no part of the results.
-        kept = [ledger.prefix for ledger in planner.ledgers if ledger.reason != "min_wer"]
+        # Points with one identity share their work, so only the longest counts.
+        longest: dict[str, Prefix] = {}
+        for point, ledger in zip(self._sweep.points, planner.ledgers, strict=True):
+            frames = longest.get(point.identity, Prefix()).counts.frames
+            if ledger.reason != "min_wer" and ledger.prefix.counts.frames > frames:
+                longest[point.identity] = ledger.prefix
+        kept = longest.values()
         left, unsettled = planner.seconds_left(), len(planner.ledgers) - len(planner.settled)
         rate, cores = self._rates()
         seconds = sum(left.values()) / (cores or 1)

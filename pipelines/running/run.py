@@ -11,7 +11,7 @@ from ...cluster.errors import RunError
 from ...cluster.jobs import is_ray_job
 from ...cluster.session import ray_session, require_cluster
 from ...cluster.stopping import StopRule
-from ..config.as_read import as_read, doubts
+from ..config.as_read import as_read, doubts, size_of
 from ..config.sweep import Sweep
 from ..results.checkpoint import Checkpoint
 from ..results.folder import Folder
@@ -23,6 +23,7 @@ from ..tracking.tracker import Tracker
 from ..tracking.writer import Snapshot, Writer
 from .cautions import cautions
 from .display import Display
+from .found import found_values
 from .meter import Meter
 from .plan import plan
 from .recorder import Periodic, Recorder
@@ -132,6 +133,8 @@ class Run:
                 is_tracked = self._tracker.close(interrupted if self._options.needs_store else None)
             self._recorder.save_checkpoint(self._writer.sweep_id)
         rows = self._recorder.rows()
+        for line in found_values(self._sweep, rows):
+            self._display.say(line)
         for caution in cautions(self._sweep, rows, self._recorder.bounds):
             self._display.warn(caution)
         if self._options.needs_store and not is_tracked:
@@ -154,7 +157,7 @@ class Run:
             self._display.say(notice)
         stored = sum(ledger.prefix.counts.frames for ledger in planner.ledgers)
         self._display.say(
-            f"{sweep.config.name}: {len(sweep.points)} points on {len(sweep.curves)} curves"
+            f"{sweep.config.name}: {size_of(sweep)}"
             + (f"; continuing from {stored:,} stored frames" if stored else "")
         )
         for line in as_read(sweep):

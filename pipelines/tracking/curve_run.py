@@ -18,6 +18,7 @@ class CurveRun:
     def __init__(self, sweep: Sweep, curve: Curve) -> None:
         point = sweep.points[curve.indices[0]]
         self.curve = curve
+        self.name = curve.label[:250]
         self.scale = steps_per_unit(curve.grid)
         channel = {"type": curve.channel.type} | curve.channel.fixed_settings
         # A code built for each point is known by its keys; any other by its matrices.

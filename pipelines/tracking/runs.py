@@ -31,6 +31,10 @@ _POINTS_PER_BATCH = 50
 _LONGEST_METRIC_GAP_SECONDS = 300
 
 
+def _superseded(name: str) -> str:
+    return f"(superseded) {name}"[:250]
+
+
 class SweepRuns:
     def __init__(self, store: Store, sweep: Sweep, sweep_id: str, tags: dict[str, str]) -> None:
         config = sweep.config
@@ -102,14 +106,14 @@ class SweepRuns:
             if any(child.params.get(key) != value for key, value in run.data.params.items()):
                 self._replace(child)
                 return
+            if run.info.run_name == _superseded(child.name):
+                self.client.update_run(child.run_id, name=child.name)
             history = self.client.get_metric_history(child.run_id, "frames")
             child.logged = {metric.step: metric.value for metric in history}
         else:
             tags = {PARENT_TAG: self.run_id, "wersim.curve": child.key}
             tags |= colour_tag(self.key, self._curves.index(child))
-            run = self.client.create_run(
-                self.experiment, tags=tags, run_name=child.curve.label[:250]
-            )
+            run = self.client.create_run(self.experiment, tags=tags, run_name=child.name)
             child.run_id, child.status, child.logged = run.info.run_id, "RUNNING", {}
         self._log_params(run.info.run_id, child.params, {})
 
@@ -162,6 +166,9 @@ class SweepRuns:
                 self.client.delete_tag(run.info.run_id, SHOWN_TAG)
             if run.info.status == "RUNNING":
                 self.client.set_terminated(run.info.run_id, "KILLED")
+            # Its counts may be wrong, and must not pass for those of the curve with its name.
+            if any(run.info.run_name == child.name for child in self._curves):
+                self.client.update_run(run.info.run_id, name=_superseded(run.info.run_name or ""))
             yield
 
     def set_status(self, status: str) -> None:
