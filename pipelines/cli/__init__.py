@@ -127,8 +127,8 @@ def submit(
     sweep_id: SweepId = None,
 ) -> None:
     """Hand a sweep to a Ray cluster as a job, and return."""
-    from ..running.submit import submit_sweep
-    from .job_link import job_link, job_sweep_id
+    from ..running.submit import job_sweep_id, submit_sweep
+    from .job_link import job_link
 
     sweep = _sweep(config)
     sweep_id = job_sweep_id(sweep, sweep_id)

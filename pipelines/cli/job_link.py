@@ -2,16 +2,10 @@
 
 from contextlib import suppress
 
-from ...codes.inputs.hashing import hash_of
 from ..config.sweep import Sweep
-from ..results.portable_config import PortableConfig
 from ..running.submit import job_store
 from ..tracking.landing import link_ahead
 from ..tracking.store import Store, is_loopback
-
-
-def job_sweep_id(sweep: Sweep, given: str | None) -> str:
-    return given or hash_of(PortableConfig(sweep).mapping).hex()[:16]
 
 
 def job_link(sweep: Sweep, address: str, tracking_uri: str | None, sweep_id: str) -> str:

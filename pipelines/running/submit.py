@@ -59,12 +59,16 @@ def job_store(given: str | None, address: str) -> JobStore:
     return JobStore(shown, uri, warning=warning)
 
 
+def job_sweep_id(sweep: Sweep, given: str | None) -> str:
+    return given or hash_of(PortableConfig(sweep).mapping).hex()[:16]
+
+
 def submit_sweep(
     sweep: Sweep, address: str, tracking_uri: str | None, sweep_id: str | None, workers: int | None
 ) -> str:
     """Returns what to tell the user."""
     portable = PortableConfig(sweep)
-    sweep_id = sweep_id or hash_of(portable.mapping).hex()[:16]
+    sweep_id = job_sweep_id(sweep, sweep_id)
     arguments = ["run", "sweep.yaml", f"--sweep-id={sweep_id}"]
     files = portable.inputs | {"sweep.yaml": portable.text()}
     store = job_store(tracking_uri, address)

@@ -266,12 +266,17 @@ def test_a_corrected_curve_gets_a_new_run_and_the_old_one_leaves_the_view(
     (old,) = curves_in_view(site, run)
     site.run("out", sweep_of(20))
     assert curves_in_view(site, run) == {old}
-    for name, value in change.items():
-        monkeypatch.setattr(Point, name, property(lambda _, value=value: value))
-    assert site.run("out", sweep_of(20)) == run
+    with monkeypatch.context() as corrected:
+        for name, value in change.items():
+            corrected.setattr(Point, name, property(lambda _, value=value: value))
+        assert site.run("out", sweep_of(20)) == run
     (new,) = curves_in_view(site, run)
     assert new != old
-    assert site.client.get_run(old).info.lifecycle_stage == "active"
+    old_info, name = site.client.get_run(old).info, site.client.get_run(new).info.run_name
+    assert (old_info.lifecycle_stage, old_info.run_name) == ("active", f"(superseded) {name}")
+    site.run("out", sweep_of(20))
+    assert curves_in_view(site, run) == {old}
+    assert site.client.get_run(old).info.run_name == name
 
 
 def test_a_finished_sweep_shows_its_progress_everywhere(site):
