@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 from support.manual import ROOT, blocks, example_files
-from wersim.pipelines.config.schema import AnyBound, AnyDecoder, AnyFamily, Entry, validated
+from wersim.pipelines.config.schema import AnyBound, AnyDecoder, AnyFamily, Config, validated
 from wersim.pipelines.config.source import MappingSource
 
 PAGES = sorted(path.relative_to(ROOT / "docs") for path in (ROOT / "docs").rglob("*.md"))
@@ -28,7 +28,7 @@ def test_getting_started(place):
 )
 def test_every_yaml_example_is_valid(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    kinds = {"code": AnyFamily, "decoder": AnyDecoder, "curves": Entry, "bounds": AnyBound}
+    kinds = {"code": AnyFamily, "decoder": AnyDecoder, "curves": Config, "bounds": AnyBound}
     checked = 0
     for text in blocks(page, "yaml"):
         for name in re.findall(r"(?:parity_check|generator|reliability): ([\w./-]+)", text):
@@ -41,7 +41,8 @@ def test_every_yaml_example_is_valid(page, tmp_path, monkeypatch):
             for item in (
                 (value if isinstance(value, list) else [value]) if key.value in kinds else ()
             ):
-                checked += bool(validated(kinds[key.value], MappingSource(item)))
+                whole = {"name": "example", "curves": item} if key.value == "curves" else item
+                checked += bool(validated(kinds[key.value], MappingSource(whole)))
     assert checked
 
 

@@ -1,5 +1,6 @@
 """The hash that names the kernel cache and tells whether a node runs the driver's code."""
 
+import re
 import shutil
 import subprocess
 import sys
@@ -28,7 +29,8 @@ def test_an_edit_to_any_file_that_workers_run_or_that_holds_a_kernel_changes_the
     assert digests == [source_digest()]
     for path in package.rglob("*.py"):
         text = path.read_bytes()
-        if path.relative_to(package).parts[0] in WORKER_LAYERS or b"kernels.jit import" in text:
+        holds_kernel = re.search(rb"^ *@(kernel|step|routine)$", text, re.MULTILINE)
+        if path.relative_to(package).parts[0] in WORKER_LAYERS or holds_kernel:
             path.write_bytes(text + b"#")
             digests.append(digest_of(package))
             path.write_bytes(text)

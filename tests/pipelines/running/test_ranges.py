@@ -19,7 +19,7 @@ from wersim.pipelines.results.table import RESULT_COLUMNS, csv_bytes
 from wersim.pipelines.running.found import found_values
 from wersim.pipelines.running.replay import choose_point
 from wersim.pipelines.running.rerun import differences
-from wersim.pipelines.tracking.runs import steps_per_unit
+from wersim.pipelines.tracking.curve_run import steps_per_unit
 
 BCH = {"family": "bch", "n": 63, "k": 45}
 FIND = {"type": "bsc", "p": {"find_wer": 0.02}}
