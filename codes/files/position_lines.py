@@ -1,6 +1,7 @@
 """The lines of a file that lists positions of a polar code, as text or as a NumPy array."""
 
-from itertools import dropwhile, takewhile
+import re
+from itertools import takewhile
 from pathlib import Path
 
 from ..inputs.blocks import blocks_of, choose_block
@@ -11,6 +12,8 @@ from .arrays import NPY_MARK, lines_of_array, read_npy
 from .reading import without_prose
 
 _MAX_BYTES = 16 << 20
+_RANK = re.compile(r"(?:reliability.?)?rank(?:ing)?", re.IGNORECASE)
+_POSITION = re.compile(r"pos(?:ition)?|(?:bit|(?:sub.?)?channel|row)(?:.?index)?", re.IGNORECASE)
 
 
 def is_pc(path: Path) -> bool:
@@ -23,6 +26,22 @@ def _is_title(line: Line) -> bool:
     return not line.is_numeric and numbers <= 3
 
 
+def _by_headings(titles: list[Line], lines: list[Line]) -> list[Line]:
+    """Under `position, rank` the column that counts up is not the rank, so the names decide."""
+    names = titles[-1].cells if titles else []
+    if len(names) != 2 or any(len(line.cells) != 2 for line in lines):
+        return lines
+    sides = [s for s in (0, 1) if _RANK.fullmatch(names[s]) or _POSITION.fullmatch(names[1 - s])]
+    if len(sides) != 1:
+        return lines
+    (side,) = sides
+    ranks = [whole_number(line.cells[side]) for line in lines]
+    if set(ranks) not in (set(range(first, first + len(lines))) for first in (0, 1)):
+        return lines
+    ranked = sorted(lines, key=lambda line: line.integers()[side])
+    return [line._replace(cells=[line.cells[1 - side]]) for line in ranked]
+
+
 def position_lines(path: Path, is_set: bool = False) -> tuple[int | None, list[Line]]:
     """The length in the header, if there is one, and the lines of positions: at least one.
 
@@ -33,9 +52,12 @@ def position_lines(path: Path, is_set: bool = False) -> tuple[int | None, list[L
         return None, lines_of_array(path, read_npy(path, data, ""))
     lines = choose_block(path, blocks_of(path, text_of_numbers(path, data))).lines
     if is_set:
+        if len(lines) > 1 and lines[0].cells == ["", "0"]:  # pandas names its columns so.
+            lines = lines[1:]
         return None, without_prose(lines)
     if not is_pc(path):
-        if not (lines := list(dropwhile(_is_title, lines))):
+        titles = list(takewhile(_is_title, lines))
+        if not (lines := _by_headings(titles, lines[len(titles) :])):
             raise InputError(f"{path}: there is no line of positions")
         # Some write the header of a .pc file with numbers alone.
         header = list(takewhile(lambda line: len(line.cells) == 1, lines[:3]))

@@ -1,12 +1,14 @@
 """A polar code's information or frozen set, as a list of positions or as a mask."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
 from ..algebra.sparse_matrix import first_repeat
+from ..inputs.number_lines import Line
 from ..inputs.spec import InputError
 from . import partial_order
 from .position_lines import position_lines, without_numbering
@@ -62,15 +64,60 @@ def set_of(values: Sequence[int], n: int, frozen: bool, bit_reversed: bool = Fal
     return PositionSet(information, f"the {'frozen' if frozen else 'information'} set, as {form}")
 
 
-def read_set(path: Path, n: int, frozen: bool, bit_reversed: bool = False) -> PositionSet:
-    """As `set_of`, from text or a .npy file. A mask needs no separators."""
-    lines = without_numbering(position_lines(path, is_set=True)[1])
+def _values(lines: list[Line], n: int) -> list[int]:
+    lines = without_numbering(lines)
     digits = "".join(cell for line in lines for cell in line.cells)
     if len(digits) == n > 4 and not digits.strip("01"):
-        values = list(map(int, digits))
-    else:
-        values = [value for line in lines for value in line.integers()]
-    try:
-        return set_of(values, n, frozen, bit_reversed)
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from None
+        return list(map(int, digits))
+    return [value for line in lines for value in line.integers()]
+
+
+def _under_header(
+    lines: list[Line], n: int, read: Callable[[list[Line]], PositionSet]
+) -> tuple[list[Line], PositionSet] | None:
+    """The first lines and the set under them, if they may be its sizes or pandas' column name."""
+    for count in range(min(2, len(lines) - 1), 0, -1):
+        with suppress(InputError):
+            top = [value for line in lines[:count] for value in line.integers()]
+            if len(top) > 3:
+                continue
+            found = read(lines[count:])
+            sizes = {n, len(found.information), n - len(found.information)}
+            is_short = count == 1 and len(top) < len(lines[1].cells)
+            if set(top) <= sizes or top == [0] or (is_short and n in top):
+                return lines[:count], found
+    return None
+
+
+def read_set(
+    path: Path, n: int, frozen: bool, bit_reversed: bool = False, size: int | None = None
+) -> PositionSet:
+    """As `set_of`, from text or a .npy file. A mask needs no separators.
+
+    `size`, that of the information set, settles whether a first line is a header or a member.
+    """
+
+    def read(lines: list[Line]) -> PositionSet:
+        values = _values(lines, n)
+        try:
+            return set_of(values, n, frozen, bit_reversed)
+        except InputError as error:
+            raise InputError(f"{path}: {error}") from None
+
+    lines = position_lines(path, is_set=True)[1]
+    if not (headed := _under_header(lines, n, read)):
+        return read(lines)
+    (top, rest), whole = headed, None
+    with suppress(InputError):
+        whole = read(lines)
+    left = partial_order.broken_by_set(rest.information, n)
+    broken = partial_order.broken_by_set(whole.information, n) if whole else n * n
+    is_zero = top[0].integers() == [0]
+    is_apart = len(top[-1].cells) < len(lines[len(top)].cells) and not is_zero
+    # Nearly every frozen set starts with 0.
+    is_member = (broken <= left and not is_apart) or (frozen and is_zero and left > 0)
+    if is_member or (whole and size == len(whole.information) and (broken <= left or left)):
+        return whole or read(lines)
+    if not whole or left == 0 < broken or size == len(rest.information):
+        return rest._replace(form=f"{rest.form}, under a header on line {top[0].number}")
+    raise top[0].error("this may be a header or a position; add k, which tells them apart")

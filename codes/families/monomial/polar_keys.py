@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, ValidationInfo, model_validator
 
 from ...binary import BinaryCode, BinaryFamily, Dimension, Length
-from ...files.partial_order import Change, Doubt, order_doubt, set_doubt
+from ...files.partial_order import Change, Doubt, given_set_doubt, order_doubt, set_doubt
 from ...files.position_sets import PositionSet, read_set, set_of
 from ...files.reliability import is_pc, read_order
 from ...inputs.hashing import hash_of
@@ -116,13 +116,18 @@ class PolarKeys(BinaryFamily):
         key = self.set_key
         assert key
         given, how = getattr(self, key), (self.n, key == "frozen_set", bool(self.bit_reversed))
+        wanted = self.k and self.k + self.crc_bits
         try:
-            found = read_set(given, *how) if isinstance(given, Path) else set_of(given, *how)
+            found = (
+                read_set(given, *how, wanted) if isinstance(given, Path) else set_of(given, *how)
+            )
         except InputError as error:
             raise InputError(str(error), key) from None
         size, crc = len(found.information), self.crc_bits
         if self.k is not None and size != self.k + crc:
             remedy = f"write k: {size - crc}" if size > crc else "unfreeze more"
+            if isinstance(given, Path) and 0 < (size - self.k - crc) * (-1 if how[1] else 1) <= 3:
+                remedy = f"remove any header from the file, or else {remedy}"
             if self.n - size == self.k + crc:
                 remedy = f"give it as {self._other_set}"
             raise InputError(
@@ -147,7 +152,7 @@ class PolarKeys(BinaryFamily):
             rows = order[: self.payload + self.crc_bits]
             return None if is_cut else set_doubt(rows, self.n, len(rows))
         rows = self.given_set().information
-        doubt = set_doubt(rows, self.n, len(rows) if self.k else None)
+        doubt = given_set_doubt(rows, self.n, len(rows) if self.k else None)
         return None if is_cut and doubt and not doubt.mends else doubt
 
     def warnings(self, code: BinaryCode) -> tuple[str, ...]:

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from support.matrix_files import saved, table
-from wersim.codes.files.partial_order import order_doubt, set_doubt
+from wersim.codes.files.partial_order import given_set_doubt, order_doubt, set_doubt
 from wersim.codes.files.position_sets import read_set, set_of
 from wersim.codes.files.reliability import read_order
 from wersim.codes.inputs.spec import InputError
@@ -153,3 +153,56 @@ def test_a_damaged_set_is_a_set_or_an_input_error(tmp_path_factory, content, at,
     path = write(tmp_path_factory.getbasetemp(), data[:at] + piece + data[at + 1 :])
     with contextlib.suppress(InputError):
         assert set(read_set(path, 8, frozen).information) <= set(range(8))
+
+
+@pytest.mark.parametrize("header", ["0", "64", "32", "64 32", "64\n32"])
+@pytest.mark.parametrize("separator", " \n")
+def test_a_header_is_no_member(tmp_path, header, separator):
+    for frozen, members in (False, NATURAL[:32]), (True, NATURAL[32:]):
+        for values in sorted(members), np.isin(range(64), members) * 1:
+            path = write(tmp_path, f"{header}\n{table([values], separator)}")
+            for size in None, 32:
+                found = read_set(path, 64, frozen, size=size)
+                assert found.information == sorted(NATURAL[:32])
+                assert "under a header on line 1" in found.form
+
+
+def test_a_first_member_is_no_header(tmp_path):
+    for k, first in product(range(2, 62), (0, 1)):
+        for frozen, members in (False, NATURAL[:k]), (True, NATURAL[k:]):
+            for values in members, members[::-1]:
+                path = write(tmp_path, table(zip(np.add(values, first))))
+                assert read_set(path, 64, frozen).information == sorted(NATURAL[:k])
+
+
+def test_k_settles_a_doubtful_first_line(tmp_path):
+    path = write(tmp_path, "12\n15 14 13 11 10 9 7 6 5 3 8 4\n")
+    with pytest.raises(InputError, match=":1: this may be a header or a position; add k"):
+        read_set(path, 16, False)
+    assert [12 in read_set(path, 16, False, size=k).information for k in (12, 13)] == [False, True]
+
+
+def test_one_stray_position_is_doubted_and_a_near_tie_is_not():
+    assert given_set_doubt([0, *NATURAL[:32]], 64).stray == 0
+    assert given_set_doubt(NATURAL[1:32], 64).stray == 63
+    order = designed(8, 0.5).tolist()
+    for k in range(8, 248):
+        assert given_set_doubt([*order[:k], order[k + 2]], 256) is None
+
+
+def test_headings_tell_the_rank_from_the_position(tmp_path):
+    pairs = list(enumerate(np.argsort(NATURAL)))
+    for rows in [("position", "rank"), *pairs], [("Rank", "Q"), *(pair[::-1] for pair in pairs)]:
+        assert read_order(write(tmp_path, table(rows, ",")), 64, False) == NATURAL
+
+
+def test_an_offset_and_truth_values(tmp_path):
+    assert read_order(write(tmp_path, f"Q={NATURAL}+1;"), 64, False) == NATURAL
+    mask = [position in NATURAL[:32] for position in range(64)]
+    for text in str(mask), table(zip(mask)):
+        assert read_set(write(tmp_path, text), 64, False).information == sorted(NATURAL[:32])
+
+
+def test_each_reading_has_a_remedy():
+    assert "(save its argsort)" in order_doubt(np.argsort(NATURAL)).message({})
+    assert "reverse a mask" in set_doubt(63 - np.array(NATURAL[:20]), 64, 20).message({})
