@@ -106,7 +106,7 @@ class Matrix(BinaryFamily):
                 raise InputError(f"{path} has a puncturing row, so it cannot be transposed")
             matrix = SparseMatrix(matrix.columns, matrix.rows, matrix.ones[:, ::-1])
             reading = Reading(matrix, f"{reading.form}, transposed", reading.warnings)
-        if matrix.columns < 2:
+        if matrix.columns < 2 and not reading.form.startswith("alist"):
             raise InputError(f"{path} has a single column; write each row on a line of its own")
         if self.n not in (None, matrix.columns):
             remedy = _TRANSPOSED if self.n == matrix.rows else "n counts punctured columns too"

@@ -10,6 +10,7 @@ from ..inputs.number_lines import Line, is_dash, past_titles, whole_number
 from .dense import numbered_columns, size_header, under_names
 from .lifting import BaseGraph, lifted, lifting_of
 from .reading import Keys, MissingKey, Reading, without_prose
+from .shift_tables import has_dashes, refuse_implausible, with_empty_cells
 
 _MAX_BLOCKS = 1 << 22
 _NR_SETS = (1, 3, 5, 7, 9, 11, 13, 15)
@@ -66,7 +67,7 @@ def read_quasi_cyclic(lines: list[Line], keys: Keys) -> Reading:
     if body and len(body[0].cells) == rows > columns == len(body):
         columns, rows = rows, columns
     check_size(header.where, rows * size, columns * size)
-    base = _table(body[:rows], columns) if body else None
+    base = _table(with_empty_cells(body[:rows], columns), columns) if body else None
     if not base or len(body) < rows or (len(body) == rows and _ends_in_puncturing(body)):
         found = len(body) - (len(body) == rows)
         raise [header, *body][-1].error(
@@ -86,35 +87,46 @@ def read_quasi_cyclic(lines: list[Line], keys: Keys) -> Reading:
     return reading._replace(matrix=reading.matrix._replace(punctured=punctured))
 
 
-def _has_dashes(lines: list[Line]) -> bool:
-    return any(is_dash(cell[:1]) for line in lines for cell in line.cells)
+def _under_size(body: list[Line]) -> list[Line] | None:
+    """The rows, if the first line has their size."""
+    size, rows = size_header(body[0]), body[1:]
+    if len(size) != 2 or len(rows) not in size:
+        return None
+    columns = sum(size) - len(rows)
+    rows = with_empty_cells(rows, columns)
+    return rows if max(len(line.cells) for line in rows) == columns else None
 
 
 def read_base_graph(lines: list[Line], keys: Keys) -> Reading:
     """A table of shifts that does not state Z in a header."""
     body, warnings = without_prose(lines), ()
-    first, columns = body[0], max(len(line.cells) for line in body)
-    if len(first.cells) == 2 and sorted(size_header(first)) == sorted([len(body) - 1, columns]):
-        body = body[1:]
+    at, sized = lines.index(body[0]), _under_size(body)
+    body = body if sized else with_empty_cells(body)
+    first, columns = body[0], max(len(line.cells) for line in sized or body)
+    if sized:
+        body = sized
     elif len(body) > 1 and (named := numbered_columns(first)):
         # 0 1 2 ... is also a row of an array code, which has no zero block.
-        if not first.is_numeric or _has_dashes(body):
+        if not first.is_numeric or has_dashes(body) or any("" in line.cells for line in body):
             body, columns = under_names(body[1:], named), named
             warnings = (f"line {first.number} was taken for the columns' names",) * first.is_numeric
-    elif (at := lines.index(first)) and (named := numbered_columns(lines[at - 1])):
+    elif at and (named := numbered_columns(lines[at - 1])):
         body, columns = under_names(body, named), named
     if len(body) * columns > _MAX_BLOCKS:
         raise first.error(f"a base graph may have up to {_MAX_BLOCKS:,} blocks")
-    base, has_dashes = _table(body, columns), _has_dashes(body)
+    base, is_dashed = _table(body, columns), has_dashes(body)
     is_marked = len(base.blocks) != base.rows * columns
     if not keys.format:
-        if base.largest <= 1 and not (is_marked and keys.lifting) and not has_dashes:
+        if base.largest <= 1 and not (is_marked and keys.lifting) and not is_dashed:
             raise first.error("there are only zeros and ones; if they are shifts, add format: base")
-        if base.rows >= columns and not has_dashes:
+        if base.rows >= columns and not is_dashed:
             raise first.error("there are more rows than columns; for shifts, add format: base")
         # Without dashes, a table with n may as well hold addresses or positions.
-        keys = keys._replace(n=keys.n if has_dashes else None)
-    reading = lifted(base, lifting_of(base, keys), keys)
+        keys = keys._replace(n=keys.n if is_dashed else None)
+    size = lifting_of(base, keys)
+    if not keys.format:
+        refuse_implausible(body, base, bool(sized))
+    reading = lifted(base, size, keys)
     return reading._replace(warnings=warnings + reading.warnings)
 
 

@@ -1,4 +1,4 @@
-"""Arrays in brackets, pasted from MATLAB, NumPy, JSON or C. Nothing is evaluated."""
+"""Arrays in brackets, pasted from MATLAB, NumPy, JSON or C. No code is run."""
 
 import re
 from collections.abc import Iterator
@@ -14,7 +14,10 @@ _OPENING = re.compile(
 )
 # Besides digits, an array may hold exponents, NaN, true and false.
 _BRACKET_OR_TEXT = re.compile(r"[^-+\s\d,;.aeflnrstu\N{MINUS SIGN}\N{EN DASH}]", re.IGNORECASE)
-_CLOSING = re.compile(r"(?:,\s*+dtype=[\w.'\"]+)?[ \t)]*+(\.?'|\.T)?[ \t;,)]*+$", re.MULTILINE)
+_CLOSING = re.compile(
+    r"(?:,\s*+dtype=[\w.'\"]+)?[ \t)]*+(\.?'|\.T)?(?: ?([-+] ?[0-9]{1,9}))?[ \t;,)]*+$",
+    re.MULTILINE,
+)
 _INNER = re.compile(r"[\[{]([^\[\]{}]*+)[\]}]")
 _CONTINUED = re.compile(r"\.\.\.[ \t]*+\n")
 _FLAT_ROW = re.compile(r"((?:\.\.\.[ \t]*+\n|[^;\n])++)")
@@ -27,6 +30,8 @@ class _Span(NamedTuple):
     stop: int
     number: int
     inside: str
+    offset: int
+    """What is added to each entry, as in `[0 1 2] + 1`."""
 
 
 def _spans(path: Path, text: str) -> Iterator[_Span]:
@@ -57,7 +62,8 @@ def _spans(path: Path, text: str) -> Iterator[_Span]:
                 )
             words = re.findall(r"\w+", re.sub(r"\[.*|:.*", "", opening[1] or ""))
             name, inside = "".join(words[-1:]), text[start + 1 : at - 1]
-            yield _Span(name, opening.start(), closing.end(), number, inside)
+            offset = int((closing[2] or "0").replace(" ", ""))
+            yield _Span(name, opening.start(), closing.end(), number, inside, offset)
 
 
 def _rows(path: Path, span: _Span, is_one_row: bool) -> Iterator[Line]:
@@ -70,10 +76,13 @@ def _rows(path: Path, span: _Span, is_one_row: bool) -> Iterator[Line]:
     if is_nested and re.search(r"[\w\[{]", _INNER.sub("", text)):
         raise InputError(f"{path}:{number}: put each row, and nothing else, in brackets of its own")
     pattern = _INNER if is_nested else re.compile("([^;]+)") if is_one_row else _FLAT_ROW
-    for row in pattern.finditer(text):
+    for index, row in enumerate(pattern.finditer(text)):
         number, counted = number + text.count("\n", counted, row.start()), row.start()
         if cells := row[1].replace("...", " ").replace(",", " ").split():
-            yield Line(path, number, cells)
+            line = Line(path, number, cells, follows_gap=not index)
+            if span.offset:
+                line = line._replace(cells=[str(each + span.offset) for each in line.integers()])
+            yield line
 
 
 def literals_of(path: Path, text: str) -> tuple[list[tuple[str, list[Line]]], str]:

@@ -12,6 +12,7 @@ from itertools import dropwhile
 from pathlib import Path
 from typing import NamedTuple
 
+from .markup import without_markup
 from .spec import InputError
 from .text_files import decode_text
 
@@ -26,6 +27,7 @@ _REAL = re.compile(
 _POWER_OF_TEN = re.compile(r" ?[x*\N{MULTIPLICATION SIGN}] ?10\^")
 _WORD = re.compile(r"(?!(?:nan?|inf|true|false)\b)[^\W\d_]{2}", re.IGNORECASE)
 _DASHES = "-\N{MINUS SIGN}\N{EN DASH}\N{EM DASH}"
+_WINDOWS_DASH = re.compile(rb"[\x96\x97](?<![\x80-\xff].)(?![\x80-\xff])")
 _AS_MINUS = str.maketrans(dict.fromkeys(_DASHES, "-"))
 
 
@@ -59,6 +61,10 @@ class Line(NamedTuple):
     number: int
     cells: list[str]
     """Never empty."""
+    tabbed: str = ""
+    """The text, if it has tabs. Only the whole table tells whether two enclose an empty cell."""
+    follows_gap: bool = False
+    """Whether a blank line, a comment or an opening bracket sets it apart from the line before."""
 
     @property
     def where(self) -> str:
@@ -72,7 +78,10 @@ class Line(NamedTuple):
     def is_prose(self) -> bool:
         """A title or a note. A row with a slip of the finger is neither: it must not be skipped."""
         words = " ".join(self.cells).split()
-        numbers = sum(is_dash(word) or real_number(word) is not None for word in words)
+        numbers = sum(
+            is_dash(word) or word.lower() in _TRUTH or real_number(word) is not None
+            for word in words
+        )
         if all(len(word) > 2 and not word.strip("-=*_") for word in words):
             return True
         if _WORD.match(words[0]):
@@ -112,14 +121,19 @@ def _cells(text: str) -> list[str]:
 
 def text_of_numbers(path: Path, data: bytes) -> str:
     """A title in some old code page does no harm, and a number with a bad byte is no number."""
-    return decode_text(path, data, errors="replace")
+    if not data.isascii() and b"\0" not in data:
+        data = _WINDOWS_DASH.sub(b"-", data)  # Alone, these bytes of cp1252 are never UTF-8.
+    return without_markup(decode_text(path, data, errors="replace"))
 
 
 def lines_of(path: Path, text: str, first: int = 1) -> Iterator[Line]:
     """Without comments and blank lines."""
+    follows_gap = False
     for number, line in enumerate(re.finditer(r".*\n?", text), first):
-        if cells := _cells(COMMENT.split(line[0], maxsplit=1)[0].rstrip()):
-            yield Line(path, number, cells)
+        bare = COMMENT.split(line[0], maxsplit=1)[0]
+        if cells := _cells(bare.rstrip()):
+            yield Line(path, number, cells, bare if "\t" in bare else "", follows_gap)
+        follows_gap = not cells
 
 
 def check_lines(path: Path, text: str, limit: int) -> None:
