@@ -1,7 +1,9 @@
 """What `wersim plot`, `replay` and `export` do. Each yields the lines to print."""
 
-from collections.abc import Iterator
+import shlex
+from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import TypeVar
 
 from ...codes.binary import BINARY
 from ...codes.files.alist import alist_lines
@@ -11,6 +13,7 @@ from ..config.figure import FigureOptions
 from ..config.schema import validated
 from ..config.source import MappingSource
 from ..curves.aff3ct_table import aff3ct_table
+from ..curves.other_axes import split_channels
 from ..curves.sources import Curves, matching, overlay, read_curves
 from ..results.folder import Folder, folder_name
 from ..results.table import grouped
@@ -20,6 +23,8 @@ from ..tracking.store import Store
 
 _IMAGE_KINDS = ("png", "pdf", "svg")
 _TEX_KINDS = ("tex", "pgf", "tikz")
+Item = TypeVar("Item")
+Made = TypeVar("Made")
 
 
 def _write(path: Path, data: bytes) -> str:
@@ -56,6 +61,7 @@ def plot_curves(curves: Curves, outs: list[Path], options: FigureOptions) -> Ite
     panels = panels_of(curves.rows, curves.bounds, options)
     require_crossings(panels, options)
     yield from dict.fromkeys(note for panel in panels for note in panel.notes)
+    yield from split_channels(curves.rows + curves.bounds, "panels")
     wanted = [kind for kind in kinds if kind in _IMAGE_KINDS]
     images = figure_files(curves.rows, curves.bounds, options, wanted) if wanted else {}
     for out, kind in zip(outs, kinds, strict=True):
@@ -97,11 +103,29 @@ def _write_each(files: list[tuple[str, str]], suffix: str, out: Path) -> Iterato
         yield _write(out / f"{unique}{suffix}", text.encode())
 
 
+def _each_curve(items: list[tuple[str, Item]], make: Callable[[Item], Made]) -> list[Made]:
+    """Refuses all if the format cannot hold one, and says how to export the others."""
+    made: list[Made] = []
+    refused: dict[str, InputError] = {}
+    for label, item in items:
+        try:
+            made.append(make(item))
+        except InputError as error:
+            refused.setdefault(label, error)
+    for error in refused.values():
+        others = list(dict.fromkeys(label for label, _ in items if label not in refused))
+        flags = " ".join(f"--curve {shlex.quote(label)}" for label in others[:3])
+        remedy = f"; choose the other curves with {flags}{' ...' * (len(others) > 3)}"
+        raise InputError(f"{error}{remedy * bool(others)}")
+    return made
+
+
 def export_tables(source: str, labels: list[str], out: Path, store: Store) -> Iterator[str]:
     curves = grouped(read_all([source], labels, store).rows, "curve")
     if not curves or not all(rows[0]["format_version"] for rows in curves.values()):
         raise InputError(f"{source} holds no curve that wersim simulated")
-    files = [(label, aff3ct_table(rows)) for (label,), rows in curves.items()]
+    items = [(label, rows) for (label,), rows in curves.items()]
+    files = _each_curve(items, lambda rows: (rows[0]["curve"], aff3ct_table(rows)))
     yield from _write_each(files, ".txt", out)
 
 
@@ -113,10 +137,14 @@ def export_codes(
     with stored_sweep(source, store, allow_plugins) as (sweep, _):
         all_labels = [curve.label for curve in sweep.curves]
         wanted = {label for text in labels or [""] for label in matching(text, all_labels)}
+        pairs = zip(sweep.points, sweep.curve_of, strict=True)
+        chosen = [(point, curve) for point, curve in pairs if curve.label in wanted]
+        items = [(curve.label, point.code) for point, curve in chosen]
+        codes = _each_curve(items, lambda code: BINARY.require(code, "alist holds"))
         files = {}
-        for point, curve in zip(sweep.points, sweep.curve_of, strict=True):
-            if curve.label in wanted and point.code.digest not in files:
-                checks = BINARY.require(point.code, "alist holds").parity_checks()
+        for (point, curve), code in zip(chosen, codes, strict=True):
+            if point.code.digest not in files:
+                checks = code.parity_checks()
                 at = f" at {point.value:g}" if curve.family.depends_on_channel else ""
                 files[point.code.digest] = (
                     point.code.name + at,

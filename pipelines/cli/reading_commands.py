@@ -22,7 +22,8 @@ Axis = Annotated[
     typer.Option(
         "--x",
         metavar="NAME",
-        help="What a foreign file's first or snr column holds, such as ebn0_db or esn0_db.",
+        help="The channel value to use, such as ebn0_db: in curves that hold several, and for a "
+        "foreign file's first or snr column.",
     ),
 ]
 

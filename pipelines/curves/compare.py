@@ -14,6 +14,7 @@ from ...codes.inputs.spec import InputError
 from ...workers.channels import CHANNELS
 from ..results.location import basis, stored_location
 from ..results.table import Row, grouped
+from .other_axes import split_channels
 from .sources import Curves, one_matching
 
 
@@ -47,6 +48,8 @@ def crossing(rows: list[Row], target: float, extrapolate: bool) -> Crossing:
     if location := stored_location(rows, target):
         return Crossing(location.value, location.low, location.high)
     points = _points(rows, "value" if "bound" in rows[0] else "wer")
+    if all(row.get("wer") is None for row in rows) and _points(rows, "ber"):
+        return Crossing(None, note="it has a BER and no WER; plot --quantity ber draws it")
     noise_grows = CHANNELS[rows[0]["channel"]].noise_grows_with(rows[0].get("parameter_name", ""))
     if not (found := _crossings(points, target)):
         return _outside(points, target, extrapolate, noise_grows)
@@ -155,3 +158,4 @@ def comparison(
             for row in _cautioned(by_label[label], found, target):
                 yield f"caution: {label} rests on {axis} {row['parameter']:g}: {row['caution']}"
         yield ""
+    yield from (f"{note}\n" for note in split_channels(rows, "tables"))

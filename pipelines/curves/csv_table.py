@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from decimal import Decimal
 from pathlib import Path
 
 import pyarrow as pa
@@ -14,6 +15,7 @@ from ...workers.channels import CHANNELS
 from ..results.table import BOUND_COLUMNS, RESULT_COLUMNS, Row, foreign_row
 from .headings import AXES, DOUBTFUL_AXIS, UNNAMED_AXIS, Heading, axis_of
 from .layout import Series, Table, series_of, table_of
+from .mixed import told_apart
 
 _COUNTS = ("frames", "word_errors")
 _COUNT = re.compile(r"\d{1,18}(?:\.00?)?|\d(?:\.\d{1,18})?[eE]\+?0?\d")
@@ -36,7 +38,8 @@ def _cell(text: str, kind: pa.DataType, heading: Heading) -> str | float | None:
             raise InputError(f"the count {text:.30} is too large")
         return count
     number = real_number(text + "%" * (heading.is_percent and "%" not in text))
-    return float(parse_number(text)) if number is None else number
+    number = float(parse_number(text)) if number is None else number
+    return float(Decimal(repr(number)).scaleb(-heading.decades)) if heading.decades else number
 
 
 def _counts_agree(table: Table, frames: int | None, errors: int | None, wer: int | None) -> bool:
@@ -49,7 +52,7 @@ def _counts_agree(table: Table, frames: int | None, errors: int | None, wer: int
             return False
         if wer is not None and total and wrong is not None:
             scale = 100 if table.headings[wer].is_percent and "%" not in line.cells[wer] else 1
-            rate = (real_number(line.cells[wer]) or 0) / scale
+            rate = (real_number(line.cells[wer]) or 0) / scale / 10 ** table.headings[wer].decades
             if not math.isclose(wrong / total, rate, rel_tol=_ROUNDING):
                 return False
     return True
@@ -127,7 +130,7 @@ def _points(table: Table, series: Series, x: str | None) -> list[Row]:
     columns = {name: at for name, at in columns.items() if name in kinds}
     # Only counts under their own names overrule the rate that the file gives.
     exact = {each.name for each in table.headings if each.is_exact}
-    rows, seen = [], set()
+    points: list[tuple[Line, Row]] = []
     for line in table.rows:
         try:
             given = {
@@ -139,14 +142,17 @@ def _points(table: Table, series: Series, x: str | None) -> list[Row]:
             row = _completed(given, label, line.path.stem, x)
             if given.get("wer") is not None and not exact >= set(_COUNTS):
                 row["wer"] = given["wer"]
-            point = tuple(row[key] for key in ("curve", "channel", "parameter_name", "parameter"))
-            if point in seen and not row["format_version"]:
-                raise InputError(f"{point[0]} has two rows at {point[3]:g}; add a column curve")
         except InputError as error:
             raise line.error(str(error)) from None
+        points.append((line, row))
+    told_apart(table, points)
+    seen = set()
+    for line, row in points:
+        point = tuple(row[key] for key in ("curve", "channel", "parameter_name", "parameter"))
+        if point in seen and not row["format_version"]:
+            raise line.error(f"{point[0]} has two rows at {point[3]:g}; add a column curve")
         seen.add(point)
-        rows.append(row)
-    return rows
+    return [row for _, row in points]
 
 
 def curves_of_lines(path: Path, lines: list[Line], x: str | None = None) -> list[Row]:

@@ -46,6 +46,12 @@ _SPELLINGS = {
 }
 _NAMED_RATE = re.compile(r"(?<![^\W_])(fer|bler|wer|ber)(?![^\W_])", re.IGNORECASE)
 _PERCENT = re.compile(r"[(\[]?(?:in )?(?:%|percent|pct)[)\]]?(?=\s|$)", re.IGNORECASE)
+_FACTOR = re.compile(
+    r"(?:[(\[] ?[x*\N{MULTIPLICATION SIGN}]?(?= ?10\D)"
+    r"|[(\[ ] ?x|[(\[]? ?[*\N{MULTIPLICATION SIGN}]) ?"
+    r"(?:1e|10\^[{(]?|10(?=[-\N{MINUS SIGN}]))[-+\N{MINUS SIGN}]?(\d{1,2})[})\] ]*$",
+    re.IGNORECASE,
+)
 _NO_RATE = re.compile(r"(?:.*_)?(?:low|high|lower|upper|lo|hi|ci\d*|std|err|log\d*)(?:_.*)?")
 
 
@@ -58,6 +64,8 @@ class Heading(NamedTuple):
     label: str = ""
     """The curve, in a table with a column for each: `SC` for `FER SC`."""
     is_percent: bool = False
+    decades: int = 0
+    """3 for `FER (x1e-3)`, and for `FER x 1e3` too: no rate is printed smaller than it is."""
 
 
 def plain(text: str) -> str:
@@ -66,6 +74,10 @@ def plain(text: str) -> str:
 
 def heading_of(text: str) -> Heading:
     text = unicodedata.normalize("NFKC", text.strip()[:500])
+    if factor := _FACTOR.search(text):
+        unscaled = heading_of(text[: factor.start()])
+        if unscaled.name in ("wer", "ber"):
+            return unscaled._replace(text=text, decades=int(factor[1]))
     bare = _PERCENT.sub("", text)
     name = plain(bare)
     found = Heading(_SYNONYMS.get(name, name), text, is_percent=bare != text)

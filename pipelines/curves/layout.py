@@ -15,6 +15,7 @@ _RESULTS = {*_RATES, "word_errors", "bound"}
 _X = {*AXES, UNNAMED_AXIS}
 _KNOWN = {*RESULT_COLUMNS, *BOUND_COLUMNS, *_X}
 _UNIT = re.compile(r"[(\[][^\d]*[)\]]|db|%|-?", re.IGNORECASE)
+_FACTOR = re.compile(r"[x*/\N{MULTIPLICATION SIGN}] ?10+|/? ?1e-\d+", re.IGNORECASE)
 _NAME_THEM = "a row must name the columns, with wer, fer or bler among them, or FER SC and FER SCL"
 
 
@@ -24,6 +25,7 @@ class Table(NamedTuple):
     rows: list[Line]
     above: list[str]
     """The cells over the headings, where a digitizer puts the curves' names."""
+    comments: tuple[Line, ...] = ()
 
 
 class Series(NamedTuple):
@@ -122,7 +124,8 @@ def table_of(lines: list[Line]) -> Table:
     for line in rows:
         if line.cells == table.top.cells and at is not None:
             raise line.error("a second table starts here; keep one, with a column curve")
-    return table._replace(rows=rows)
+    comments = tuple(line for line in lines if is_comment(line) and line is not table.top)
+    return table._replace(rows=rows, comments=comments)
 
 
 def _is_note(line: Line, width: int, has_labels: bool) -> bool:
@@ -159,6 +162,10 @@ def series_of(table: Table) -> list[Series]:
             and curves.setdefault(each.label, dict(shared)).setdefault(each.name, index) != index
         ):
             raise table.top.error(f"two columns mean {each.text}; keep one")
+    if len(curves) == 1 and _FACTOR.fullmatch(label := next(iter(curves))):
+        raise table.top.error(
+            f"is {label} a factor or a label? Write a factor as in FER (x1e-3), or else remove it"
+        )
     return [Series(label, columns) for label, columns in curves.items()]
 
 

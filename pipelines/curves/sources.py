@@ -16,6 +16,7 @@ from ..tracking.store import Store
 from .aff3ct_table import is_aff3ct_table, read_aff3ct_table
 from .csv_table import read_csv_curves
 from .headings import axis_of
+from .other_axes import on_axis
 
 _RESULTS, _BOUNDS = "results.parquet", "bounds.csv"
 _MAX_BYTES = 64 << 20
@@ -70,12 +71,15 @@ def _read_file(path: Path, x: str | None) -> list[Row]:
 
 
 def read_curves(source: str, store: Store, x: str | None = None) -> Curves:
-    """`x` says what the first or `snr` column holds, in a file that does not."""
+    """`x` says what the first or `snr` column holds, in a file that does not.
+
+    Curves that have a column of that name are put on it.
+    """
     if x is not None:
         axis_of(x)
     if is_run_id(source):
         with downloaded(source, store, _RESULTS, _BOUNDS) as folder:
-            return read_curves(str(folder), store)
+            return read_curves(str(folder), store, x)
     paths = [Path(source)]
     if paths[0].is_dir():
         paths = [
@@ -89,6 +93,7 @@ def read_curves(source: str, store: Store, x: str | None = None) -> Curves:
     rows = [row for path in paths for row in _read_file(path, x)]
     if any((row["format_version"] or 0) > FORMAT_VERSION for row in rows):
         raise InputError(f"{source} was written by a newer wersim; upgrade to read it")
+    rows = on_axis(rows, x) if x else rows
     return Curves([r for r in rows if "bound" not in r], [r for r in rows if "bound" in r])
 
 
