@@ -138,6 +138,9 @@ def given_set_doubt(information: Sequence[int], n: int, size: int | None = None)
     """Stricter than `set_doubt`: an order is known to be whole, but a set may have a slip."""
     if (doubt := set_doubt(information, n, size)) or not (broken := broken_by_set(information, n)):
         return doubt
+    # A design whose error rates underflow ranks many positions at random, and none is a slip.
+    if broken >= n.bit_length():
+        return None
     stray = _stray(np.isin(np.arange(n), information))
     return None if stray is None else Doubt(broken, (), stray)
 

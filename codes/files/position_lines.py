@@ -36,7 +36,7 @@ def _by_headings(titles: list[Line], lines: list[Line]) -> list[Line]:
         return lines
     (side,) = sides
     ranks = [whole_number(line.cells[side]) for line in lines]
-    if set(ranks) not in (set(range(first, first + len(lines))) for first in (0, 1)):
+    if set(ranks) not in [set(range(first, first + len(lines))) for first in (0, 1)]:
         return lines
     ranked = sorted(lines, key=lambda line: line.integers()[side])
     return [line._replace(cells=[line.cells[1 - side]]) for line in ranked]
@@ -52,8 +52,8 @@ def position_lines(path: Path, is_set: bool = False) -> tuple[int | None, list[L
         return None, lines_of_array(path, read_npy(path, data, ""))
     lines = choose_block(path, blocks_of(path, text_of_numbers(path, data))).lines
     if is_set:
-        if len(lines) > 1 and lines[0].cells == ["", "0"]:  # pandas names its columns so.
-            lines = lines[1:]
+        if lines[0].cells == ["", "0"] and {len(line.cells) for line in lines[1:]} == {2}:
+            lines = [line._replace(cells=line.cells[1:]) for line in lines[1:]]  # pandas' index
         return None, without_prose(lines)
     if not is_pc(path):
         titles = list(takewhile(_is_title, lines))

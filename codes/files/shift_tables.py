@@ -45,18 +45,18 @@ def with_empty_cells(lines: list[Line], columns: int | None = None) -> list[Line
 
 
 def _second_table(lines: list[Line], base: BaseGraph) -> Line | None:
-    """Rows that stand apart are a table of their own if they leave no column empty."""
+    """Groups of rows that stand apart are tables, if one of them leaves no column empty."""
     steps = np.diff([line.number for line in lines])
     least = steps.min(initial=lines[-1].number)
     gaps = [at for at, step in enumerate(steps, 1) if step > least and lines[at].follows_gap]
     edges = [0, *gaps, base.rows]
     parts = np.split(base.blocks[:, 1], np.searchsorted(base.blocks[:, 0], gaps))
-    whole = [
-        start
+    tables = {
+        start: len(np.unique(part))
         for (start, stop), part in zip(pairwise(edges), parts, strict=True)
-        if stop - start > 1 and len(np.unique(part)) == base.columns
-    ]
-    return lines[whole[1]] if len(whole) > 1 else None
+        if stop - start > 1
+    }
+    return lines[list(tables)[1]] if len(tables) > 1 and base.columns in tables.values() else None
 
 
 def refuse_implausible(lines: list[Line], base: BaseGraph, is_sized: bool) -> None:

@@ -167,6 +167,11 @@ def test_a_header_is_no_member(tmp_path, header, separator):
                 assert "under a header on line 1" in found.form
 
 
+def test_the_index_of_pandas_is_no_member(tmp_path):
+    path = write(tmp_path, table([("", 0), *enumerate(NATURAL[:32])], ","))
+    assert read_set(path, 64, False).information == sorted(NATURAL[:32])
+
+
 def test_a_first_member_is_no_header(tmp_path):
     for k, first in product(range(2, 62), (0, 1)):
         for frozen, members in (False, NATURAL[:k]), (True, NATURAL[k:]):

@@ -58,7 +58,7 @@ def test_tabs_that_align(tmp_path):
     ("shifts", "gap", "cause"),
     [
         (SHIFTS + REGULAR, "\n", ":5: a second table"),
-        (SHIFTS + REGULAR, "# Rate 2/3\n", ":5: a second table"),
+        (SHIFTS + REGULAR[::2], "# Rate 2/3\n", ":5: a second table"),
         ([[at, *row] for at, row in enumerate(SHIFTS)], "", "number the rows"),
         (np.maximum(SHIFTS, 0).tolist(), "", "none marks a zero block"),
         (np.add([*RAGGED[::2], [3, -1, -1, -1, -1, 0]], 1).tolist(), "", "none marks a zero"),
