@@ -17,6 +17,7 @@ from urllib.parse import urlsplit
 from ..codes.inputs.spec import InputError
 from .environment import environment
 from .errors import RunError
+from .raylet import light_raylet
 
 _CONNECT_SECONDS = 5
 _OBJECT_STORE_BYTES = 200 << 20
@@ -131,6 +132,7 @@ def _local_options(stack: ExitStack, workers: int | None) -> dict[str, Any]:
     stack.enter_context(patch("ray._private.node.Node.start_log_monitor"))
     minimal = patch("ray._private.utils.get_dashboard_dependency_error", return_value=ImportError())
     stack.enter_context(minimal)
+    stack.enter_context(light_raylet())
     return {
         "address": "local",
         "num_cpus": workers or _available_cores(),
