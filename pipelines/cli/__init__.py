@@ -9,6 +9,7 @@ import typer
 
 from ... import __version__
 from . import reading_commands, schema_command
+from .lean import spare_the_collector
 from .options import AllowPlugins, TrackingUri
 
 if TYPE_CHECKING:
@@ -89,15 +90,20 @@ def run(
     fallback_uri_file: UriFile = None,
 ) -> None:
     """Run a sweep, or continue the one in the result folder."""
-    from ..running.display import compiling_shown
-    from ..tracking.store import chosen_uri
-    from .run_actions import run_config
+    from ..running.painter import painter_process
 
-    uri = tracking_uri_file.read().strip() if tracking_uri_file else tracking_uri
-    if fallback_uri_file and not chosen_uri(uri):
-        uri = fallback_uri_file.read().strip()
-    with compiling_shown():
-        raise typer.Exit(run_config(config, out, _options(out, workers, address, uri, sweep_id)))
+    # First of all, as the imports below leave every other core idle.
+    with painter_process() as painter:
+        from ..running.display import compiling_shown
+        from ..tracking.store import chosen_uri
+        from .run_actions import run_config
+
+        uri = tracking_uri_file.read().strip() if tracking_uri_file else tracking_uri
+        if fallback_uri_file and not chosen_uri(uri):
+            uri = fallback_uri_file.read().strip()
+        options = _options(out, workers, address, uri, sweep_id)
+        with compiling_shown():
+            raise typer.Exit(run_config(config, out, options, painter))
 
 
 @app.command()
@@ -191,6 +197,7 @@ app.add_typer(schema_command.app)
 
 
 def main() -> None:
+    spare_the_collector()
     # Nothing here gains from BLAS threads, and idle ones spin on the workers' cores.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):

@@ -11,11 +11,13 @@ from ..config.sweep import Sweep
 from ..config.yaml_file import YamlFile
 from ..results.folder import PINNED, Folder, default_folder, folder_name, unused_path
 from ..results.table import Row
+from ..running.painter import Painter
 from ..running.plan import stop_rules
 from ..running.rerun import differences, pinned_points, pinned_rules
 from ..running.run import Run, RunOptions
 from ..tracking.artifacts import stored_sweep
 from ..tracking.store import home
+from .lean import without_pandas
 
 FAILED, INTERRUPTED = 1, 130
 
@@ -25,7 +27,7 @@ def _exit_status(rows: list[Row]) -> int:
     return INTERRUPTED if "interrupted" in reasons else FAILED if "failed" in reasons else 0
 
 
-def run_config(config: str, out: Path | None, options: RunOptions) -> int:
+def run_config(config: str, out: Path | None, options: RunOptions, painter: Painter) -> int:
     path = find_config(config)
     write = writer(path)
     if write and is_study(path):
@@ -40,7 +42,8 @@ def run_config(config: str, out: Path | None, options: RunOptions) -> int:
         out = home() / "sweeps" / folder_name(options.sweep_id)
     folder = default_folder(sweep.config.name, out)
     with folder.locked():
-        status = _exit_status(Run(sweep, folder, options, stop_rules(sweep)).execute())
+        with without_pandas():
+            status = _exit_status(Run(sweep, folder, options, stop_rules(sweep), painter).execute())
         if write and status == 0:
             write(folder.path)
     if status == INTERRUPTED:

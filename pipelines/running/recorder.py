@@ -20,6 +20,7 @@ from ..results.table import (
     result_row,
 )
 from ..tracking.writer import Snapshot
+from .painter import Painter
 
 
 class Periodic:
@@ -39,8 +40,9 @@ class Periodic:
 
 class Recorder:
     def __init__(
-        self, sweep: Sweep, planner: Planner, folder: Folder, checkpoint: Checkpoint
-    ) -> None:
+        self, sweep: Sweep, planner: Planner, folder: Folder, checkpoint: Checkpoint,
+        painter: Painter | None = None,
+    ) -> None:  # fmt: skip
         self.finished: dict[int, Row] = {}
         """The row of each point whose result is final."""
         self.bounds = [row for bound in sweep.config.bounds for row in bound_rows(bound)]
@@ -48,6 +50,7 @@ class Recorder:
         self._planner = planner
         self._folder = folder
         self._checkpoint = checkpoint
+        self._painter = painter or Painter()
         self._portable = PortableConfig(sweep)
         self._saved = {index: ledger.prefix for index, ledger in enumerate(planner.ledgers)}
         self._files: dict[str, bytes] = {}
@@ -123,8 +126,6 @@ class Recorder:
         self._write(PINNED, self._portable.pinned_text(rows))
 
     def save_figure(self) -> None:
-        from ..figures.panels import figure_files
-
         options = self._sweep.config.figure
-        for kind, data in figure_files(self.rows(), self.bounds, options, ["png", "pdf"]).items():
+        for kind, data in self._painter.draw(self.rows(), self.bounds, options).items():
             self._write(f"figure.{kind}", data)

@@ -3,7 +3,7 @@
 import signal
 import threading
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -25,6 +25,7 @@ from .cautions import cautions
 from .display import Display
 from .found import found_values
 from .meter import Meter
+from .painter import Painter
 from .plan import plan
 from .recorder import Periodic, Recorder
 
@@ -76,8 +77,9 @@ def _interrupts() -> Iterator[threading.Event]:
 
 class Run:
     def __init__(
-        self, sweep: Sweep, folder: Folder, options: RunOptions, rules: list[StopRule]
-    ) -> None:
+        self, sweep: Sweep, folder: Folder, options: RunOptions, rules: list[StopRule],
+        painter: Painter | None = None,
+    ) -> None:  # fmt: skip
         """The caller holds the folder's lock."""
         self._sweep = sweep
         self._folder = folder
@@ -90,7 +92,7 @@ class Run:
         )  # fmt: skip
         self._warnings = self._merge_stored_work(checkpoint)
         self._planner = plan(sweep, checkpoint, rules)
-        self._recorder = Recorder(sweep, self._planner, folder, checkpoint)
+        self._recorder = Recorder(sweep, self._planner, folder, checkpoint, painter)
         self._meter = Meter(sweep, self._planner)
         self._display = Display(sweep, self._planner, self._meter, options.quiet)
         self._tracker = Tracker(self._writer, self._display.warn, self._say_links)
@@ -121,16 +123,16 @@ class Run:
             require_cluster(self._options.address)
         with _interrupts() as interrupted:
             self._begin()
+            insist_until = interrupted if self._options.needs_store else None
             try:
-                if self._planner.finished:
-                    self._save()
-                else:
-                    with ray_session(self._options.address, self._options.workers):
-                        self._simulate(interrupted)
-                self._recorder.save_figure()
+                with ExitStack() as session:
+                    try:
+                        self._work(session, interrupted)
+                    finally:
+                        # MLflow gets the rest while Ray shuts down.
+                        self._tracker.finish(self._report(is_over=True), insist_until)
             finally:
-                self._tracker.update(self._report(is_over=True))
-                is_tracked = self._tracker.close(interrupted if self._options.needs_store else None)
+                is_tracked = self._tracker.close(insist_until)
             self._recorder.save_checkpoint(self._writer.sweep_id)
         rows = self._recorder.rows()
         for line in found_values(self._sweep, rows):
@@ -165,7 +167,17 @@ class Run:
         for warning in (*doubts(sweep), *self._warnings):
             self._display.warn(warning)
         self._announce()
-        self._tracker.start(self._report())
+        self._tracker.update(self._report())
+
+    def _work(self, session: ExitStack, interrupted: threading.Event) -> None:
+        if self._planner.finished:
+            self._save()
+        else:
+            # Loading MLflow any earlier would hold up Ray, and so the workers' own start.
+            session.enter_context(ray_session(self._options.address, self._options.workers))
+            self._tracker.start(self._report())
+            self._simulate(interrupted)
+        self._recorder.save_figure()
 
     def _say_links(self) -> None:
         self._display.links(self._options.store, self._tracker.routes)

@@ -45,10 +45,18 @@ class Tracker:
 
     def start(self, snapshot: Snapshot) -> None:
         self.update(snapshot)
-        self._thread.start()
+        if self._thread.ident is None:
+            self._thread.start()
 
     def update(self, snapshot: Snapshot) -> None:
         self._snapshot = snapshot
+
+    def finish(self, snapshot: Snapshot, insist_until: threading.Event | None = None) -> None:
+        """Begin to send the last snapshot, for which `close` then waits."""
+        self.update(snapshot)
+        self._insist_until = insist_until
+        self._closing.set()
+        self.start(snapshot)
 
     def close(self, insist_until: threading.Event | None = None) -> bool:
         """Send what is left. Returns whether MLflow has everything.
