@@ -9,6 +9,7 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from importlib import import_module
 from pathlib import Path
 from subprocess import list2cmdline
 from typing import Any
@@ -23,15 +24,14 @@ _RUNTIME_ENVIRONMENTS = ("RAY_RUNTIME_ENV_HOOK", "RAY_JOB_CONFIG_JSON_ENV_VAR")
 
 
 def _declare_no_ports(folder: str, node: str) -> None:
-    from ray import _raylet  # pyright: ignore
-
+    native: Any = import_module("ray._raylet")
     for port in (
-        _raylet.METRICS_AGENT_PORT_NAME,
-        _raylet.METRICS_EXPORT_PORT_NAME,
-        _raylet.DASHBOARD_AGENT_LISTEN_PORT_NAME,
-        _raylet.RUNTIME_ENV_AGENT_PORT_NAME,
+        native.METRICS_AGENT_PORT_NAME,
+        native.METRICS_EXPORT_PORT_NAME,
+        native.DASHBOARD_AGENT_LISTEN_PORT_NAME,
+        native.RUNTIME_ENV_AGENT_PORT_NAME,
     ):
-        _raylet.persist_port(folder, node, port, _NOT_IN_USE)
+        native.persist_port(folder, node, port, _NOT_IN_USE)
 
 
 def _through_launcher(worker_command: str) -> str:

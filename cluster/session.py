@@ -121,6 +121,9 @@ def _local_options(stack: ExitStack, workers: int | None) -> dict[str, Any]:
         "RAY_AUTH_TOKEN": secrets.token_hex(32),
         "RAY_DISABLE_DOCKER_CPU_WARNING": "1",
         "RAY_enable_metrics_collection": "0",
+        # The raylet often calls its object store a moment early, and would then wait a second.
+        "RAY_raylet_client_connect_timeout_milliseconds": "10",
+        "RAY_raylet_client_num_connect_attempts": "1000",
         "OPENBLAS_NUM_THREADS": "1",  # Each worker is one core.
     }
     stack.enter_context(environment(settings))
