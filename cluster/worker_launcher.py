@@ -7,6 +7,7 @@ import gc
 import runpy
 import sys
 import time
+from importlib.util import LazyLoader, find_spec, module_from_spec
 
 _START_SECONDS = 3
 
@@ -24,6 +25,22 @@ def _freeze_survivors() -> None:
     gc.callbacks.append(after_collection)
 
 
+def defer_numpy_tools() -> None:
+    """SciPy copies all of NumPy's names, which loads these two. They can wait until they are used.
+
+    The command line does this for the driver too.
+    """
+    import numpy
+
+    for name in ("f2py", "testing"):
+        spec = None if f"numpy.{name}" in sys.modules else find_spec(f"numpy.{name}")
+        if spec and spec.loader:
+            spec.loader = LazyLoader(spec.loader)
+            sys.modules[spec.name] = module = module_from_spec(spec)
+            spec.loader.exec_module(module)
+            setattr(numpy, name, module)
+
+
 def main() -> None:
     _freeze_survivors()
     from ray.util import serialization_addons
@@ -31,6 +48,7 @@ def main() -> None:
     # It loads Arrow, Starlette and pydantic 1 to send their objects, and a worker sends counts.
     assert callable(serialization_addons.apply)
     serialization_addons.apply = lambda serialization_context: None
+    defer_numpy_tools()
     del sys.argv[0]
     runpy.run_path(sys.argv[0], run_name="__main__")
 

@@ -90,10 +90,12 @@ def run(
     fallback_uri_file: UriFile = None,
 ) -> None:
     """Run a sweep, or continue the one in the result folder."""
+    from ...cluster.worker_launcher import defer_numpy_tools
     from ..running.painter import painter_process
 
     # First of all, as the imports below leave every other core idle.
     with painter_process() as painter:
+        defer_numpy_tools()
         from ..running.display import compiling_shown
         from ..tracking.store import chosen_uri
         from .run_actions import run_config

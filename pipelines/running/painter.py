@@ -11,6 +11,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING
 
+from ...cluster.worker_launcher import defer_numpy_tools
+
 if TYPE_CHECKING:
     from ..config.figure import FigureOptions
     from ..results.table import Row
@@ -81,6 +83,7 @@ def serve() -> None:
     atexit.register(os._exit, 0)
     gc.disable()
     answers, sys.stdout = sys.stdout.buffer, sys.stderr
+    defer_numpy_tools()
     import matplotlib.backends.backend_pdf  # noqa: F401
 
     from ..figures import panels  # noqa: F401

@@ -7,6 +7,14 @@ PROGRAM = """
 import gc, importlib.metadata, importlib.util, sys, time
 from wersim.pipelines.cli import lean
 
+from wersim.cluster.worker_launcher import defer_numpy_tools
+
+defer_numpy_tools()
+import numpy, scipy.special
+assert "numpy.f2py.rules" not in sys.modules
+from numpy.testing import assert_equal
+assert numpy.testing.assert_equal is assert_equal and numpy.f2py.get_include()
+
 with lean.without_pandas():
     assert importlib.util.find_spec("pandas") is None
     assert importlib.metadata.version("pyarrow")
