@@ -17,6 +17,7 @@ from urllib.parse import urlsplit
 from ..codes.inputs.spec import InputError
 from .environment import environment
 from .errors import RunError
+from .raylet import light_raylet
 
 _CONNECT_SECONDS = 5
 _OBJECT_STORE_BYTES = 200 << 20
@@ -120,6 +121,9 @@ def _local_options(stack: ExitStack, workers: int | None) -> dict[str, Any]:
         "RAY_AUTH_TOKEN": secrets.token_hex(32),
         "RAY_DISABLE_DOCKER_CPU_WARNING": "1",
         "RAY_enable_metrics_collection": "0",
+        # The raylet often calls its object store a moment early, and would then wait a second.
+        "RAY_raylet_client_connect_timeout_milliseconds": "10",
+        "RAY_raylet_client_num_connect_attempts": "1000",
         "OPENBLAS_NUM_THREADS": "1",  # Each worker is one core.
     }
     stack.enter_context(environment(settings))
@@ -131,6 +135,7 @@ def _local_options(stack: ExitStack, workers: int | None) -> dict[str, Any]:
     stack.enter_context(patch("ray._private.node.Node.start_log_monitor"))
     minimal = patch("ray._private.utils.get_dashboard_dependency_error", return_value=ImportError())
     stack.enter_context(minimal)
+    stack.enter_context(light_raylet())
     return {
         "address": "local",
         "num_cpus": workers or _available_cores(),
