@@ -51,9 +51,7 @@ def test_the_driver_is_killed_at_random_moments(place, kills):
         if turn % 2 == 0:
             wait_for_progress(place)
         time.sleep(chance.uniform(0, 6))
-        # Two idle agents of Ray's take a minute longer to notice.
-        children = psutil.Process(driver.pid).children(recursive=True)
-        left_behind = [child for child in children if not is_agent(child)]
+        left_behind = psutil.Process(driver.pid).children(recursive=True)
         driver.kill()
         driver.wait()
         wait_for(lambda them=left_behind: not any(map(is_alive, them)))
@@ -63,13 +61,6 @@ def test_the_driver_is_killed_at_random_moments(place, kills):
     assert place.counts() == sweep.counts
     client = Store(place.uri).client()
     assert len(client.search_runs([client.get_run(run_id(output)).info.experiment_id])) == 2
-
-
-def is_agent(process):
-    try:
-        return "agent" in " ".join(process.cmdline()[:3]).lower()
-    except psutil.Error:
-        return False
 
 
 def is_alive(process):
