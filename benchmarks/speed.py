@@ -12,7 +12,6 @@ import numpy as np
 import yaml
 
 from wersim.codes import FAMILIES
-from wersim.codes.code import DesignChannel
 from wersim.codes.inputs.spec import suggest
 from wersim.decoders import DECODERS
 from wersim.workers.chain import Chain
@@ -63,7 +62,7 @@ def family_of(workload: dict[str, Any]) -> Any:
 
 def point_of(workload: dict[str, Any]) -> Point:
     channel = CHANNELS.parse(workload["channel"])
-    design = DesignChannel(channel.values[0], channel.likelihoods)
+    design = channel.for_design(channel.values[0])
     return Point(1, family_of(workload).build(design), channel, DECODERS.parse(workload["decoder"]))
 
 

@@ -154,6 +154,18 @@ class BinaryCode(Code):
         table = product_table(self.generator)
         return lambda messages: multiply_all(table, messages, words_for(self.n))
 
+    def systematic_encoder(self) -> Callable[[Packed], Packed]:
+        """From the bits on the information positions to the codeword."""
+        return self.encoder()
+
+    def payloads_of(self, words: Packed) -> Packed:
+        """Undoes `encoder`."""
+        return take_bits(words, np.array(self.information, np.int64))
+
+    def payloads_in_mother(self, words: Packed) -> Packed | None:
+        """From words of the mother. None if the payload is among the bits that are sent."""
+        return None
+
     def message_encoder(self) -> Callable[[Array], Array]:
         encode = self.encoder()
         return lambda messages: unpack(encode(pack(messages)), self.n)
@@ -166,7 +178,7 @@ class BinaryCode(Code):
 
     def outsiders(self) -> Callable[[Packed], Array]:
         """A function that tells, for each word, whether it is no codeword."""
-        encode, information = self.encoder(), np.array(self.information, np.int64)
+        encode, information = self.systematic_encoder(), np.array(self.information, np.int64)
         return lambda words: np.asarray(
             (encode(take_bits(words, information)) != words).any(axis=1)
         )

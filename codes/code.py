@@ -51,7 +51,7 @@ class Code(ABC):
     information: Array | None
     """The positions that carry the message. Every finished code has them."""
     mother: "Mother | None" = None
-    """For a punctured or shortened code, the longer one whose structure a decoder may need."""
+    """For a punctured, shortened or rate-matched code: the one that has the structure."""
 
     @property
     @abstractmethod
@@ -148,6 +148,7 @@ class DesignChannel:
     likelihoods: Callable[[float, Block], Array]
     """Maps a channel value and a block to the channel as rows (P(y | 0), P(y | 1)), one for each
     output y with P(y | 0) >= P(y | 1); the mirrored outputs are implied: all entries sum to 1."""
+    bits_per_symbol: int = 1
 
 
 class Family(Spec):

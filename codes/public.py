@@ -15,7 +15,7 @@ from .kernels.arrays import Array
 
 
 class Code:
-    """A systematic linear code. `wersim.build_code` makes one.
+    """A linear code. `wersim.build_code` makes one.
 
     Attributes:
         name: As in the `code` column of the results.
@@ -46,6 +46,9 @@ class Code:
     def information_positions(self) -> NDArray[np.int64]:
         """The k positions of a codeword that hold its message, from 0.
 
+        Where the encoder is not systematic, as that of a convolutional or NR code, they only
+        determine the codeword; `wersim.decode` returns the message.
+
         Example:
             >>> import wersim
             >>> code = wersim.build_code({"family": "bch", "n": 7, "k": 4})
@@ -56,7 +59,9 @@ class Code:
 
     @property
     def generator(self) -> NDArray[np.unsignedinteger]:
-        """Shape (k, n): the identity on the information positions.
+        """Shape (k, n): what `encode` multiplies by.
+
+        For a systematic code it is the identity on the information positions.
 
         Example:
             >>> import wersim

@@ -58,12 +58,20 @@ Positions = Annotated[int | tuple[int | Span, ...], BeforeValidator(_parse)]
 
 
 class Mother(NamedTuple):
-    """A longer code, and what became of each of its positions. All three lists ascend."""
+    """A longer code, and what became of each of its positions."""
 
     code: "BinaryCode"
     sent: Array
+    """In the order of sending. Only rate matching reorders or repeats them."""
     punctured: Array
     shortened: Array
+
+    def copies(self) -> tuple[Array, Array]:
+        """Where each position is first sent, or -1; and the places that send one again."""
+        positions, firsts = np.unique(self.sent, return_index=True)
+        source = np.full(self.code.n, -1)
+        source[positions] = firsts
+        return source, np.setdiff1d(np.arange(len(self.sent)), firsts)
 
     @property
     def digest(self) -> bytes:

@@ -24,6 +24,10 @@ class Decisions:
     lists: Array | None = None
     """From a list decoder: shape (frames, capacity, ...), each frame's candidate codewords."""
     list_sizes: Array | None = None
+    payloads: Array | None = None
+    """Packed. For an `EncodedCode`, the guess at the payload, where `words` need not show it."""
+    work: Array | None = None
+    """Whole numbers, in the decoder's `work_unit`. A frame's does not depend on its batch."""
 
 
 @dataclass(frozen=True)
@@ -81,6 +85,11 @@ class Decoder(Spec):
     """The LLR of a shortened bit, as a multiple of the largest in its frame."""
     aims_at_ml: ClassVar[bool] = False
     """Whether a point gets a caution when few of its errors are certified as ML errors."""
+
+    @property
+    def work_unit(self) -> str | None:
+        """What `Decisions.work` counts, such as "iterations"."""
+        return None
 
     @property
     def name(self) -> str:

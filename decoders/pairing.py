@@ -1,15 +1,18 @@
 """Which code a decoder is given: the one that was sent, or its mother.
 
-A punctured or shortened code has lost the structure that some decoders rest on. They are given
-the mother code, with nothing known of punctured bits and shortened bits known to be 0.
+A punctured, shortened or rate-matched code has lost the structure that some decoders rest on. They
+are given the mother code: nothing is known of punctured bits, shortened bits are known to be 0, and
+the LLRs of a repeated bit add up.
 """
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
 from ..codes.algebra.bit_slices import take_bits
 from ..codes.algebra.gf2 import pack
+from ..codes.binary import BINARY, BinaryCode
 from ..codes.code import Code
 from ..codes.inputs.spec import InputError
 from ..codes.kernels.arrays import Array, Packed
@@ -55,7 +58,7 @@ def prepare_pairing(decoder: Decoder, code: Code, output: Output) -> Decode:
     if mother is None:
         return decoder.prepare(code, output)
     decode = decoder.prepare(mother.code, _mother_output(decoder, output))
-    layout = _Layout(mother)
+    layout = _Layout(BINARY.require(code, "a mother belongs to"), mother)
     if output is ErasedBits:
         return lambda received: layout.restrict(decode(layout.erasures(received)))
     if decoder.bounded_distance:
@@ -67,10 +70,9 @@ def prepare_pairing(decoder: Decoder, code: Code, output: Output) -> Decode:
 class _Layout:
     """Moves frames between the positions that were sent and those of the mother."""
 
-    def __init__(self, mother: Mother) -> None:
-        self.mother, self.n = mother, mother.code.n
-        self._source = np.full(self.n, -1)
-        self._source[mother.sent] = np.arange(len(mother.sent))
+    def __init__(self, code: BinaryCode, mother: Mother) -> None:
+        self._code, self.mother, self.n = code, mother, mother.code.n
+        self._source, self._repeats = mother.copies()
         self.punctured, self._shortened = (
             pack(np.isin(np.arange(self.n), each)) for each in (mother.punctured, mother.shortened)
         )
@@ -79,11 +81,16 @@ class _Layout:
         return take_bits(bits, self._source)
 
     def erasures(self, received: ErasedBits) -> ErasedBits:
+        if len(self._repeats):
+            llr = self.llrs(received, np.float32(1)).llr
+            return ErasedBits(self.n, pack(llr < 0), pack(llr == 0), seeds=received.seeds)
         erased = self.spread(received.erased) | self.punctured
         return ErasedBits(self.n, self.spread(received.bits), erased, seeds=received.seeds)
 
-    def llrs(self, received: HardBits | SoftBits, weight: np.float32) -> SoftBits:
-        llr = _spread_llrs(received.llr, self.mother.sent, self.mother.shortened, self.n, weight)
+    def llrs(self, received: ErasedBits | HardBits | SoftBits, weight: np.float32) -> SoftBits:
+        llr = _spread_llrs(
+            received.llr, self.mother.sent, self._source, self.mother.shortened, weight
+        )
         return SoftBits(llr, seeds=received.seeds)
 
     def restrict(self, decisions: Decisions) -> Decisions:
@@ -91,17 +98,32 @@ class _Layout:
         gave_up = np.asarray((decisions.words & self._shortened).any(axis=1))
         if decisions.gave_up is not None:
             gave_up |= decisions.gave_up
-        return Decisions(take_bits(decisions.words, self.mother.sent), gave_up, decisions.ambiguous)
+        payloads = decisions.payloads
+        return replace(
+            decisions,
+            words=take_bits(decisions.words, self.mother.sent),
+            gave_up=gave_up,
+            lists=None,
+            list_sizes=None,
+            payloads=self._code.payloads_in_mother(decisions.words)
+            if payloads is None
+            else payloads,
+        )
 
 
 @kernel
-def _spread_llrs(llr: Array, sent: Array, shortened: Array, n: int, weight: np.float32) -> Array:
-    spread = np.zeros((len(llr), n), np.float32)
+def _spread_llrs(
+    llr: Array, sent: Array, source: Array, shortened: Array, weight: np.float32
+) -> Array:
+    spread = np.zeros((len(llr), len(source)), np.float32)
     for frame in range(len(llr)):
         peak = np.float32(0)
         for index in range(len(sent)):
-            spread[frame, np.uint64(sent[index])] = llr[frame, index]
-            peak = max(peak, abs(llr[frame, index]))
+            position, total = np.uint64(sent[index]), llr[frame, index]
+            if source[position] != index:
+                total += spread[frame, position]
+            spread[frame, position] = total
+            peak = max(peak, abs(total))
         for position in shortened:
             spread[frame, position] = weight * peak if peak else weight
     return spread

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ..codes.encoded import payload_bit_errors
 from ..codes.kernels.arrays import Array
 from ..decoders.decoder import Decisions
 from ..decoders.pairing import prepare_pairing
@@ -20,19 +21,30 @@ class Chain:
         self.decode = prepare_pairing(point.decoder, point.code, point.channel.output(point.code))
         self.count(0, 0)
 
+    def _messages(self, frames: Frames) -> Array:
+        return random_words(frames, MESSAGE, self.point.code.message_words)
+
     def send(self, start: int, size: int) -> tuple[Array, Received]:
         frames = Frames(self.point.key, start, size)
-        sent = self._encode(random_words(frames, MESSAGE, self.point.code.message_words))
+        sent = self._encode(self._messages(frames))
         received = self._transmit(sent, frames)
         if self.point.decoder.randomised:
             received.seeds = random_words(frames, DECODER, 1).ravel()
         return sent, received
 
+    def compare(self, start: int, sent: Array, decisions: Decisions) -> tuple[Array, Array]:
+        """Per frame: whether the decision is wrong, and in how many payload bits."""
+        if decisions.payloads is None:
+            return self.point.code.compare(sent, decisions.words)
+        messages = self._messages(Frames(self.point.key, start, len(sent)))
+        bit_errors = payload_bit_errors(messages, decisions.payloads, self.point.code.k)
+        return (sent != decisions.words).any(axis=1) | (bit_errors > 0), bit_errors
+
     def count(self, start: int, size: int) -> dict[str, Array]:
         """Per frame, each field of `Counts` that can be nonzero, except `frames`."""
         sent, received = self.send(start, size)
         decisions = self.decode(received)
-        differ, bit_errors = self.point.code.compare(sent, decisions.words)
+        differ, bit_errors = self.compare(start, sent, decisions)
         gave_up = np.zeros(size, np.bool_) if decisions.gave_up is None else decisions.gave_up
         counts = {
             "word_errors": differ | gave_up,

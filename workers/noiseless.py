@@ -23,7 +23,7 @@ def noiseless_errors(chain: Chain, reliability: float, start: int, size: int) ->
     received = point.channel.prepare_noiseless(point.code, reliability)(sent, frames)
     received.seeds = noisy.seeds
     decisions = chain.decode(received)
-    wrong, _ = point.code.compare(sent, decisions.words)
+    wrong, _ = chain.compare(start, sent, decisions)
     return int(np.count_nonzero(wrong if decisions.gave_up is None else wrong | decisions.gave_up))
 
 

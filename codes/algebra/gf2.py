@@ -32,6 +32,15 @@ def unpack(packed: Packed, length: int) -> NDArray[np.uint8]:
     return np.unpackbits(octets, axis=-1, count=length, bitorder="little")
 
 
+def first_bits(rows: Packed, count: int, length: int = 0) -> Packed:
+    """The first `count` bits of each row, with zeros after them up to `length`."""
+    used = words_for(count)
+    cut = np.zeros((len(rows), max(used, words_for(length))), np.uint64)
+    cut[:, :used] = rows[:, :used]
+    cut[:, used - 1] &= np.uint64((1 << count - 64 * (used - 1)) - 1)
+    return cut
+
+
 @step
 def bit_at(row: Packed, position: Int) -> np.uint64:
     return (row[position >> 6] >> np.uint64(position & 63)) & ONE

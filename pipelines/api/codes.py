@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ...codes.algebra.gf2 import pack, unpack
-from ...codes.code import DesignChannel, mother_of
+from ...codes.code import mother_of
 from ...codes.families.matrix import Matrix
 from ...codes.families.plugin import code_of_array
 from ...codes.inputs.spec import InputError
@@ -32,7 +32,7 @@ class Decoded(NamedTuple):
 
     Attributes:
         codewords: Bits, shaped like the LLRs. Where the decoder gave up, its best guess.
-        messages: Their bits at the code's `information_positions`, shape (..., k).
+        messages: What was given to `Code.encode`, as far as the decoder can tell, shape (..., k).
         gave_up: For each frame, whether the decoder gave up, shape (...).
 
     Example:
@@ -80,7 +80,7 @@ def build_code(code: Mapping[str, Any], channel: Mapping[str, Any] | None = None
         parsed = validated(AnyChannel, MappingSource(channel))
         if len(parsed.values) != 1:
             raise InputError(f"give the channel one value of {parsed.swept}")
-        design = DesignChannel(parsed.values[0], parsed.likelihoods)
+        design = parsed.for_design(parsed.values[0])
     family = validated(AnyFamily, MappingSource(code))
     built = family.build(design)
     for warning in family.warnings(mother_of(built)):
@@ -145,5 +145,8 @@ def decode(
     decisions = prepare_pairing(spec, binary, type(received))(received)
     codewords = unpack(decisions.words, code.n).reshape(np.shape(llr))
     gave_up = np.zeros(len(rows), bool) if decisions.gave_up is None else decisions.gave_up
-    messages = codewords[..., code.information_positions]
+    payloads = (
+        binary.payloads_of(decisions.words) if decisions.payloads is None else decisions.payloads
+    )
+    messages = unpack(payloads, code.k).reshape(*codewords.shape[:-1], code.k)
     return Decoded(codewords, messages, gave_up.reshape(codewords.shape[:-1]))

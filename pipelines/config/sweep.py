@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from itertools import product
 
-from ...codes.code import Code, DesignChannel, Family
+from ...codes.code import Code, Family
 from ...codes.inputs.spec import InputError
 from ...decoders import decoder as decoders
 from ...decoders.pairing import check_pairing
@@ -141,7 +141,7 @@ class Sweep:
         design = channel.swept, value if family.depends_on_channel else None
         key = family.model_dump_json(), channel.model_dump_json(exclude=set(channel.axes)), design
         if key not in self._codes:
-            self._codes[key] = family.build(DesignChannel(value, channel.likelihoods))
+            self._codes[key] = family.build(channel.for_design(value))
         return self._codes[key]
 
     def _add_entry(self, number: int, entry: Entry) -> None:

@@ -5,7 +5,6 @@ import numpy as np
 from wersim.codes import FAMILIES
 from wersim.codes.algebra.gf2 import pack, unpack
 from wersim.codes.binary import BinaryCode
-from wersim.codes.code import DesignChannel
 from wersim.decoders import DECODERS
 from wersim.decoders.pairing import check_pairing
 from wersim.workers.chain import Chain
@@ -21,7 +20,7 @@ def build(code, channel=None):
     design = None
     if channel:
         parsed = CHANNELS.parse(channel)
-        design = DesignChannel(parsed.values[0], parsed.likelihoods)
+        design = parsed.for_design(parsed.values[0])
     return FAMILIES.parse(code).build(design)
 
 

@@ -7,7 +7,7 @@ from typing import Any, ClassVar, NamedTuple, Self
 from pydantic import model_validator
 
 from ...codes.binary import BinaryCode
-from ...codes.code import Block, Code
+from ...codes.code import Block, Code, DesignChannel
 from ...codes.inputs.spec import InputError, Spec
 from ...codes.kernels.arrays import Array
 from ...codes.phases import PhaseCode
@@ -141,6 +141,14 @@ class Channel(Spec):
     def for_phases(self, code: PhaseCode) -> Link:
         """A channel that is not analog carries phases as symbols."""
         return self.for_symbols(code)
+
+    @property
+    def bits_per_symbol(self) -> int:
+        """How many bits of a binary code share one use of the channel."""
+        return 1
+
+    def for_design(self, value: float) -> DesignChannel:
+        return DesignChannel(value, self.likelihoods, self.bits_per_symbol)
 
     def likelihoods(self, value: float, block: Block) -> Array:
         """See `DesignChannel.likelihoods`."""

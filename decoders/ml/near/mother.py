@@ -24,10 +24,14 @@ class View:
         self.code = mother.code
         place = np.arange(self.code.n) if order is None else np.argsort(order)
         self.sent, self._shortened = place[mother.sent], place[mother.shortened]
+        self._has_repeats = len(mother.copies()[1]) > 0
 
     def llrs(self, llr: Array) -> Array:
         spread = np.zeros((len(llr), self.code.n), np.float32)
-        spread[:, self.sent] = llr.clip(-_LARGEST, _LARGEST)
+        if self._has_repeats:
+            np.add.at(spread, (slice(None), self.sent), llr.clip(-_LARGEST, _LARGEST))
+        else:
+            spread[:, self.sent] = llr.clip(-_LARGEST, _LARGEST)
         spread[:, self._shortened] = _KNOWN
         return spread
 
@@ -44,5 +48,5 @@ def lifter(code: BinaryCode) -> Callable[[Packed], Packed]:
     mother, sent, _, shortened = code.mother
     rows, pivots = row_reduce(mother.generator, np.concatenate([shortened, sent]))
     inside = np.isin(pivots, sent)
-    table, carriers = product_table(rows[inside]), np.searchsorted(sent, pivots[inside])
+    table, carriers = product_table(rows[inside]), code.mother.copies()[0][pivots[inside]]
     return lambda words: multiply_all(table, take_bits(words, carriers), words_for(mother.n))
