@@ -67,6 +67,11 @@ def describe(polynomial: int) -> str:
     return f"{as_powers(polynomial)} ({polynomial:#x}), of degree {degree(polynomial)}"
 
 
+def label(text: str) -> str:
+    """For a code's name."""
+    return text if text in NAMED else hex(parse_polynomial(text))
+
+
 def doubts(text: str) -> tuple[str, ...]:
     """A warning, if a valid spelling is likely to mean another polynomial."""
     if not (meanings := other_meanings(_compact(text), NAMED)):

@@ -29,6 +29,8 @@ class SparseCode(BinaryCode):
     checks: Array
     """Every (check, position) pair, the CRC's too. Positions from n on are punctured."""
     form: Triangular
+    keyed_by_checks: bool = False
+    """Whether the digest hashes `checks` at any length, which spares a dense generator."""
 
     @property
     def k(self) -> int:
@@ -42,20 +44,21 @@ class SparseCode(BinaryCode):
             )
 
     def _definition(self) -> bytes:
-        if self.n <= MAX_LENGTH:
+        if self.n <= MAX_LENGTH and not self.keyed_by_checks:
             return super()._definition()
         return self.checks.astype("<i8").tobytes()
 
     def systematic(self) -> BinaryCode:
         return self
 
-    def with_crc(self, polynomial: int) -> BinaryCode:
+    def with_crc(self, polynomial: int, spare: int = 0) -> "SparseCode":
+        """The last `spare` bits of a message follow the CRC, which does not cover them."""
         width, information = crcs.degree(polynomial), self.form.information
-        rows = np.hstack([crcs.check_bits(polynomial, self.k - width).T, np.eye(width, dtype="u1")])
-        row, column = np.nonzero(rows)
+        parities = crcs.check_bits(polynomial, self.k - spare - width)
+        row, column = np.nonzero(np.hstack([parities.T, np.eye(width, dtype="u1")]))
         first = self.checks[:, 0].max(initial=-1) + 1
         checks = np.vstack([self.checks, np.column_stack([first + row, information[column]])])
-        code = _of_checks(self.name, self.n, self.n, checks)
+        code = _of_checks(self.name, self.n, self.n, checks, self.keyed_by_checks)
         return replace(code, distance=self.distance, edges=self.edges, crc=polynomial)
 
     def restricted(self, kept: Array, zero: Array) -> tuple[BinaryCode, int]:
@@ -64,7 +67,8 @@ class SparseCode(BinaryCode):
         place = np.full(self.form.width, -1)
         place[np.concatenate([kept, dropped])] = np.arange(len(kept) + len(dropped))
         checks = np.column_stack([self.checks[:, 0], place[self.checks[:, 1]]])
-        code = _of_checks(self.name, len(kept), len(kept) + len(dropped), checks[checks[:, 1] >= 0])
+        checks, width = checks[checks[:, 1] >= 0], len(kept) + len(dropped)
+        code = _of_checks(self.name, len(kept), width, checks, self.keyed_by_checks)
         return code, int((code.form.information >= code.n).sum())
 
     def encoder(self) -> Callable[[Packed], Packed]:
@@ -102,7 +106,7 @@ def _without_punctured(code: SparseCode) -> Array:
     return np.array(pairs, np.int64).reshape(-1, 2)
 
 
-def _of_checks(name: str, n: int, width: int, checks: Array) -> SparseCode:
+def _of_checks(name: str, n: int, width: int, checks: Array, keyed_by_checks: bool) -> SparseCode:
     basis, rows = checks, int(checks[:, 0].max(initial=-1)) + 1
     if width < rows and width <= MAX_LENGTH:
         # The gap of a matrix with very many redundant rows could pass its limit.
@@ -111,9 +115,18 @@ def _of_checks(name: str, n: int, width: int, checks: Array) -> SparseCode:
         )
         basis = np.argwhere(unpack(reduced, width))
     form = triangulate(basis, width)
-    return SparseCode(name, n, information=form.information, checks=checks, form=form)
+    return SparseCode(
+        name,
+        n,
+        information=form.information,
+        checks=checks,
+        form=form,
+        keyed_by_checks=keyed_by_checks,
+    )
 
 
-def sparse_code(name: str, n: int, edges: Array, distance: int) -> BinaryCode:
+def sparse_code(
+    name: str, n: int, edges: Array, distance: int, keyed_by_checks: bool = False
+) -> SparseCode:
     """The null space of a matrix of any rank and shape, from its sorted (check, position) pairs."""
-    return replace(_of_checks(name, n, n, edges), distance=distance, edges=edges)
+    return replace(_of_checks(name, n, n, edges, keyed_by_checks), distance=distance, edges=edges)
