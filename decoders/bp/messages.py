@@ -10,10 +10,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ...codes.algebra.gf2 import ONE, words_for
-from ...codes.kernels.arrays import Array, Int, Packed, aligned_zeros
+from ...codes.kernels.arrays import Array, Int, aligned_zeros
 from ...codes.kernels.jit import kernel, step
 from ...codes.kernels.simd import Lanes, bits_to_mask, load, mask_to_bits, select, store
 from .graph import Graph
+from .outcome import Outcome, unsatisfied_lanes
 from .rules import LANES, initial_minima, min_sum, sum_product, update_minima
 
 
@@ -131,25 +132,14 @@ def _decide(graph: Graph, state: State, busy: np.uint64) -> np.uint64:
     """Take hard decisions, and return the busy lanes whose syndrome is not zero."""
     for position in range(len(state.beliefs)):
         state.ones[position] = mask_to_bits(load(state.beliefs, position * LANES, LANES) < 0)
-    unsatisfied, parity, edge = np.uint64(0), np.uint64(0), np.uint64(0)
-    for check in range(1, len(graph.starts)):
-        # `parity` carries over: in a lane that has passed every check so far, it is zero.
-        while edge < graph.starts[check]:
-            member: int = graph.positions[edge]
-            parity ^= state.ones[member]
-            edge += ONE
-        unsatisfied |= parity & busy
-        if unsatisfied == busy:
-            break
-    return unsatisfied
+    return unsatisfied_lanes(graph, state.ones, busy)
 
 
 @kernel
-def propagate(llr: Array, graph: Graph, settings: Settings, state: State) -> tuple[Packed, Array]:
-    """Each frame's last hard decisions, and whether they still fail a check."""
+def propagate(llr: Array, graph: Graph, settings: Settings, state: State) -> Outcome:
     frames, n = llr.shape
     words = np.empty((frames, len(state.ones) // 64), np.uint64)
-    gave_up = np.empty(frames, np.bool_)
+    gave_up, used = np.empty(frames, np.bool_), np.empty(frames, np.int64)
     frame_in, iterations = np.zeros(LANES, np.int64), np.zeros(LANES, np.int64)
     busy, started = np.uint64(0), 0
     while busy or started < frames:
@@ -170,6 +160,6 @@ def propagate(llr: Array, graph: Graph, settings: Settings, state: State) -> tup
             if busy & bit and (not unsatisfied & bit or iterations[lane] == settings.iterations):
                 for word in range(words.shape[1]):
                     words[frame, word] = mask_to_bits(load(state.ones, 64 * word, 64) & bit != 0)
-                gave_up[frame] = unsatisfied & bit != 0
+                gave_up[frame], used[frame] = unsatisfied & bit != 0, iterations[lane]
                 busy ^= bit
-    return words, gave_up
+    return Outcome(words, gave_up, used)

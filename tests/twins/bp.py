@@ -29,14 +29,14 @@ def min_sum(others, scale, offset):
 
 
 def decode(checks, llr, rule, schedule, iterations, scale=1, offset=0):
-    """The hard decisions and whether they fail a check.
+    """The hard decisions, whether they fail a check, and the iterations used.
 
     Sum-product runs in float64 with NumPy's functions. Min-sum runs in float32, where ties depend
     on rounding.
     """
     channel = llr.astype(np.float32 if rule == "min-sum" else np.float64)
     beliefs, messages = channel.copy(), [np.zeros(len(check), channel.dtype) for check in checks]
-    for _ in range(iterations):
+    for used in range(1, iterations + 1):
         summed = channel.copy()
         for check, answers in zip(checks, messages, strict=True):
             incoming = beliefs[check] - answers
@@ -52,17 +52,19 @@ def decode(checks, llr, rule, schedule, iterations, scale=1, offset=0):
             beliefs = summed
         word = beliefs < 0
         if not any(word[check].sum() % 2 for check in checks):
-            return word, False
-    return word, True
+            return word, False, used
+    return word, True, iterations
 
 
 def peel(checks, erased, schedule, iterations):
-    """The positions that stay erased."""
-    left = set(np.flatnonzero(erased))
+    """The positions that stay erased, and the passes that filled any."""
+    left, used = set(np.flatnonzero(erased)), 0
     for _ in range(iterations):
+        before = len(left)
         seen = left if schedule == "layered" else set(left)
         for check in checks:
             unknown = seen.intersection(check)
             if len(unknown) == 1:
                 left -= unknown
-    return sorted(left)
+        used += len(left) < before
+    return sorted(left), used

@@ -45,7 +45,7 @@ def beliefs_after(edges, llr, iterations, min_sum=False, layered=False):
     graph = graph_of(edges)
     state = allocate(graph, llr.shape[1], layered)
     settings = Settings(min_sum, layered, iterations, np.float32(1), np.float32(0))
-    _, gave_up = propagate(llr.astype(np.float32), graph, settings, state)
+    gave_up = propagate(llr.astype(np.float32), graph, settings, state).gave_up
     return state.beliefs.T[: len(llr)], state.messages.T[: len(llr)], gave_up
 
 
@@ -60,7 +60,9 @@ def test_matches_the_twin_frame_by_frame(channel, rule, schedule):
     if channel == "punctured":
         received.llr[:, ::9] = 0
     decisions, checks = link.decode(received), twin.checks_of(code.edges)
-    words, gave_up = zip(*(twin.decode(checks, llr, **keys) for llr in received.llr), strict=True)
+    expected = [twin.decode(checks, llr, **keys) for llr in received.llr]
+    words, gave_up, used = zip(*expected, strict=True)
+    assert np.array_equal(decisions.work, used)
     assert 0 < sum(gave_up) < 24
     assert np.array_equal(decisions.gave_up, gave_up)
     assert np.array_equal(unpack(decisions.words, code.n), words)
@@ -120,7 +122,7 @@ def test_a_frame_decodes_alike_alone_and_in_any_lane(rule, schedule):
     for frame in np.random.default_rng(0).permutation(200):
         alone = link.decode(SoftBits(received.llr[frame : frame + 1]))
         assert np.array_equal(alone.words[0], together.words[frame])
-        assert alone.gave_up[0] == together.gave_up[frame]
+        assert (alone.gave_up[0], alone.work[0]) == (together.gave_up[frame], together.work[frame])
 
 
 @schedules
@@ -132,9 +134,9 @@ def test_on_erasures_it_peels_and_fills_no_bit_wrongly(iterations, schedule):
     decisions, expected = link.decode(received), unpack(sent, code.n)
     checks = twin.checks_of(code.edges)
     for frame, erased in enumerate(unpack(received.erased, code.n)):
-        left = twin.peel(checks, erased, **keys)
+        left, used = twin.peel(checks, erased, **keys)
         expected[frame, left] = 0
-        assert decisions.gave_up[frame] == bool(left)
+        assert (decisions.gave_up[frame], decisions.work[frame]) == (bool(left), used)
     assert 0 < decisions.gave_up.sum() < 150
     assert np.array_equal(unpack(decisions.words, code.n), expected)
 
@@ -145,6 +147,15 @@ def test_on_erasures_every_error_is_a_failure_and_ml_errors_is_unknown():
     assert counts.failures == counts.word_errors
     assert counts.word_errors > simulate(LDPC, channel, {"type": "ml"}, 2000).word_errors > 0
     assert counts.ml_unknown == counts.frames
+
+
+def test_work_counts_the_iterations_of_both_tries():
+    link = chain(LDPC, AWGN, {"type": "bp", "iterations": 7})
+    llr = np.full((2, 96), 1000, np.float32)
+    llr[1, 5] = -1000
+    decisions = link.decode(SoftBits(llr))
+    assert not decisions.gave_up.any()
+    assert (decisions.work.tolist(), link.point.decoder.work_unit) == ([1, 8], "iterations")
 
 
 def test_a_converged_word_that_fails_the_crc_is_given_up():
