@@ -86,12 +86,12 @@ def degree(polynomial: int) -> int:
 
 def check_bits(polynomial: int, k: int) -> Array:
     """Shape (k, degree): the remainder that each payload bit adds, highest powers first."""
-    width = degree(polynomial)
-    rows = np.empty((k, width), np.uint8)
-    remainder = polynomial ^ 1 << width
-    for row in reversed(range(k)):
-        rows[row] = [remainder >> power & 1 for power in reversed(range(width))]
+    width, remainders = degree(polynomial), []
+    remainder, size = polynomial ^ 1 << width, (width + 7) // 8
+    for _ in range(k):
+        remainders.append(remainder.to_bytes(size, "big"))
         remainder <<= 1
         if remainder >> width:
             remainder ^= polynomial
-    return rows
+    octets = np.frombuffer(b"".join(reversed(remainders)), np.uint8).reshape(k, size)
+    return np.unpackbits(octets, axis=1)[:, 8 * size - width :].copy()

@@ -70,6 +70,13 @@ class EncodedCode(BinaryCode):
     def traits(self) -> dict[str, object]:
         return {}
 
+    def require_all_sent(self, lost: int) -> None:
+        if lost:
+            raise InputError(
+                f"{lost} of the payload bits of {self.name} cannot be recovered from the bits that "
+                "are sent, even without noise; send more bits or others"
+            )
+
     @cached_property
     def _reduced(self) -> _Reduced:
         if self.n > MAX_LENGTH:
@@ -80,11 +87,7 @@ class EncodedCode(BinaryCode):
         payloads, words = _identity(self.k), words_for(self.n)
         rows = self.encoder()(payloads)
         both, information = row_reduce(np.hstack([rows, payloads]), _copies_first(rows, self.n))
-        if lost := self.k - len(information):
-            raise InputError(
-                f"{lost} of the payload bits of {self.name} cannot be recovered from the bits that "
-                "are sent, even without noise; send more bits or others"
-            )
+        self.require_all_sent(self.k - len(information))
         return _Reduced(both[:, :words].copy(), information, both[:, words:].copy())
 
     @cached_property

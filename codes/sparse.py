@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from . import crc as crcs
-from .algebra.gf2 import row_reduce, unpack
+from .algebra.gf2 import first_bits, row_reduce, unpack
 from .algebra.sparse_matrix import MAX_ONES, SparseMatrix, of_nonempty_rows, packed_rows
 from .algebra.triangular import Triangular, encode, triangulate
 from .binary import MAX_LENGTH, BinaryCode
@@ -74,6 +74,11 @@ class SparseCode(BinaryCode):
     def encoder(self) -> Callable[[Packed], Packed]:
         return lambda messages: encode(self.form, messages, self.n)
 
+    def payloads_of(self, words: Packed) -> Packed:
+        if self.k and self.form.information[-1] == self.k - 1:
+            return first_bits(words, self.k)
+        return super().payloads_of(words)
+
     def parity_checks(self) -> SparseMatrix:
         """The code's own checks, as far as puncturing leaves them."""
         ones = _without_punctured(self) if self.form.width > self.n else self.checks
@@ -130,3 +135,15 @@ def sparse_code(
 ) -> SparseCode:
     """The null space of a matrix of any rank and shape, from its sorted (check, position) pairs."""
     return replace(_of_checks(name, n, n, edges, keyed_by_checks), distance=distance, edges=edges)
+
+
+def stopping_set(edges: Array, n: int, known: Array) -> Array:
+    """What stays unknown when each check with one unknown position gives it, again and again."""
+    unknown = np.ones(n, np.bool_)
+    unknown[known] = False
+    while True:
+        edges = edges[unknown[edges[:, 1]]]
+        solved = edges[np.bincount(edges[:, 0])[edges[:, 0]] == 1, 1]
+        if not len(solved):
+            return np.flatnonzero(unknown)
+        unknown[solved] = False

@@ -2,7 +2,7 @@
 
 A punctured, shortened or rate-matched code has lost the structure that some decoders rest on. They
 are given the mother code: nothing is known of punctured bits, shortened bits are known to be 0, and
-the LLRs of a repeated bit add up.
+the LLRs of a repeated bit add up. If the mother has an outer code, that is decoded next.
 """
 
 from collections.abc import Callable
@@ -14,12 +14,14 @@ from ..codes.algebra.bit_slices import take_bits
 from ..codes.algebra.gf2 import pack
 from ..codes.binary import BINARY, BinaryCode
 from ..codes.code import Code
+from ..codes.concatenated import CONCATENATED
 from ..codes.inputs.spec import InputError
-from ..codes.kernels.arrays import Array, Packed
-from ..codes.kernels.jit import kernel
+from ..codes.kernels.arrays import Packed
 from ..codes.puncturing import Mother
 from .decoder import Decisions, Decode, Decoder, Output
+from .outer import with_outer_code
 from .received.bits import ErasedBits, HardBits, SoftBits
+from .spreading import Spreader
 
 
 def _mother_needed(decoder: Decoder, code: Code) -> Mother | None:
@@ -58,6 +60,8 @@ def prepare_pairing(decoder: Decoder, code: Code, output: Output) -> Decode:
     if mother is None:
         return decoder.prepare(code, output)
     decode = decoder.prepare(mother.code, _mother_output(decoder, output))
+    if CONCATENATED.includes(mother.code):
+        decode = with_outer_code(decode, CONCATENATED.require(mother.code, "this is for"))
     layout = _Layout(BINARY.require(code, "a mother belongs to"), mother)
     if output is ErasedBits:
         return lambda received: layout.restrict(decode(layout.erasures(received)))
@@ -73,6 +77,7 @@ class _Layout:
     def __init__(self, code: BinaryCode, mother: Mother) -> None:
         self._code, self.mother, self.n = code, mother, mother.code.n
         self._source, self._repeats = mother.copies()
+        self._spread_llrs = Spreader(mother)
         self.punctured, self._shortened = (
             pack(np.isin(np.arange(self.n), each)) for each in (mother.punctured, mother.shortened)
         )
@@ -88,10 +93,7 @@ class _Layout:
         return ErasedBits(self.n, self.spread(received.bits), erased, seeds=received.seeds)
 
     def llrs(self, received: ErasedBits | HardBits | SoftBits, weight: np.float32) -> SoftBits:
-        llr = _spread_llrs(
-            received.llr, self.mother.sent, self._source, self.mother.shortened, weight
-        )
-        return SoftBits(llr, seeds=received.seeds)
+        return SoftBits(self._spread_llrs(received.llr, weight), seeds=received.seeds)
 
     def restrict(self, decisions: Decisions) -> Decisions:
         """A word with a shortened bit set is no codeword, and must not pass for an ML error."""
@@ -109,24 +111,6 @@ class _Layout:
             if payloads is None
             else payloads,
         )
-
-
-@kernel
-def _spread_llrs(
-    llr: Array, sent: Array, source: Array, shortened: Array, weight: np.float32
-) -> Array:
-    spread = np.zeros((len(llr), len(source)), np.float32)
-    for frame in range(len(llr)):
-        peak = np.float32(0)
-        for index in range(len(sent)):
-            position, total = np.uint64(sent[index]), llr[frame, index]
-            if source[position] != index:
-                total += spread[frame, position]
-            spread[frame, position] = total
-            peak = max(peak, abs(total))
-        for position in shortened:
-            spread[frame, position] = weight * peak if peak else weight
-    return spread
 
 
 def _with_both_fillings(

@@ -4,12 +4,15 @@ An extension bit counts like any other: with it, more than t errors are a failur
 outside the subcode, or one that fails the CRC.
 """
 
+from functools import singledispatch
+
 import numpy as np
 
 from ...codes.algebra.field import GaloisField, galois_field, multiply, powers
 from ...codes.algebra.field_vectors import LANES, padded_rows
 from ...codes.algebra.gf2 import ONE, add_bit
 from ...codes.families.bch import BchCode, designed_distances
+from ...codes.families.standard_ldpc.outer_bch import OuterBch
 from ...codes.kernels.arrays import Array, Packed
 from ...codes.kernels.jit import kernel, step
 from ...codes.kernels.simd import load, popcount, splat, store, trailing_zeros
@@ -18,9 +21,20 @@ from ..received.bits import HardBits, SoftBits
 from .errata import Errata, Points, allocate, berlekamp_massey, find_roots
 
 
+@singledispatch
+def _points(code: BchCode) -> Array:
+    """The field element of each position but the extension bit."""
+    return galois_field(1 << code.m).exp[: (1 << code.m) - 1][::-1]
+
+
+@_points.register
+def _(code: OuterBch) -> Array:
+    return code.points
+
+
 def prepare_bch(code: BchCode, output: Output) -> Decode:
     field, t = galois_field(1 << code.m), code.t
-    x = field.exp[: field.q - 1][::-1]
+    x = _points(code)
     points, errata = allocate(field, x, np.ones_like(x))
     odd_powers = padded_rows(code.n, t)  # The extension bit's row stays zero.
     for column in range(t):

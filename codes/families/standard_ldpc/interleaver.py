@@ -5,12 +5,15 @@ import numpy as np
 from ...kernels.arrays import Array
 
 
-def interleaved(bits: Array, bits_per_symbol: int, offset: int = 0) -> Array:
+def interleaved(
+    bits: Array, bits_per_symbol: int, offset: int = 0, backwards: bool = False
+) -> Array:
     """The first of `bits` become the first bit of each symbol, the next the second, and so on.
 
     `offset` bits were sent before these. A symbol that they do not fill leaves some rows shorter.
+    `backwards` starts with the last bit of each symbol.
     """
     rows = (offset + np.arange(len(bits))) % bits_per_symbol
     sent = np.empty_like(bits)
-    sent[np.argsort(rows, kind="stable")] = bits
+    sent[np.argsort(-rows if backwards else rows, kind="stable")] = bits
     return sent

@@ -11,6 +11,7 @@ from ...code import DesignChannel
 from ...inputs.spec import InputError, Integer, parse_integer
 from ...kernels.arrays import Array
 from ...rate_matching import EncodedFamily, rate_matched
+from ...sparse import stopping_set
 from .interleaver import interleaved
 from .nr_block import BASE_GRAPHS, CodeBlock, base_graph_for, lifting_for
 
@@ -122,3 +123,19 @@ class NrLdpc(EncodedFamily):
             f"a buffer of {block.buffer} bits"
         )
         return {"block": text} | super().reading(code)
+
+    def warnings(self, code: Any) -> tuple[str, ...]:
+        mother, sent, fillers = self._block.mother(self._name, self._selected(1))
+        unknown = stopping_set(mother.checks, mother.n, np.concatenate([sent, fillers]))
+        if not len(unknown):
+            return super().warnings(code)
+        remedy = "raise n" if 0 in self._versions else "raise n, or list rv 0 too, as in rv: [0, 2]"
+        remedy += ", or raise buffer" * (
+            self._block.buffer < self._block._replace(limit=None).buffer
+        )
+        problem = (
+            f"{self._name} cannot be decoded by bp even without noise: the bits that are sent "
+            f"leave {len(unknown)} others unknown, {np.count_nonzero(unknown < self.k)} of them "
+            f"in the payload; {remedy}"
+        )
+        return problem, *super().warnings(code)
