@@ -4,6 +4,8 @@ import resource
 import shlex
 import subprocess
 import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -56,6 +58,11 @@ def _ldpc(point: Point, family: Any, folder: Path) -> tuple[str, list[str]]:
     setting = f"-C LDPC --dec-h-path {shlex.quote(str(family.parity_check))} --src-type AZCW"
     setting += f" --enc-type AZCW -i {decoder.iterations}"
     kind = {"flooding": "BP_FLOODING", "layered": "BP_HORIZONTAL_LAYERED"}[decoder.schedule]
+    if decoder.bits:
+        # It has no 8-bit form. Its quantiser keeps its defaults: 6 bits, 2 of them a fraction.
+        return f"{setting} --dec-implem NMS --dec-norm {decoder.scale} -p 16", [
+            f"-D {kind}{legacy} --dec-simd INTER --qnt-implem FAST" for legacy in ("", "_LEGACY")
+        ]
     if decoder.rule == "min-sum":
         return f"{setting} --dec-implem NMS --dec-norm {decoder.scale}", [
             f"-D {kind} --dec-simd INTER",
@@ -115,13 +122,16 @@ def _time(command: list[str], seconds: float) -> tuple[float, float]:
         frames = int(frames * seconds / max(took - start, seconds / 16))
 
 
-def measure(program: Path, point: Point, family: Any, seconds: float) -> Measurement:
-    """Tries each variant briefly, and then times the fastest."""
+@contextmanager
+def fastest_variant(
+    program: Path, point: Point, family: Any, seconds: float
+) -> Iterator[Callable[[], Measurement]]:
+    """Tries each variant briefly. What it gives times the fastest for about `seconds`."""
     with tempfile.TemporaryDirectory() as folder:
         setting, variants = _FAMILIES[family.family](point, family, Path(folder))
 
         def command(variant: str) -> list[str]:
             return [str(program), *shlex.split(f"{_COMMON} {_channel(point)} {setting} {variant}")]
 
-        fastest = max(variants, key=lambda variant: _time(command(variant), seconds / 4)[0])
-        return Measurement(*_time(command(fastest), seconds), fastest)
+        fastest = max(variants, key=lambda variant: _time(command(variant), seconds / 2)[0])
+        yield lambda: Measurement(*_time(command(fastest), seconds), fastest)

@@ -5,6 +5,7 @@ import shutil
 import time
 from collections.abc import Iterable
 from pathlib import Path
+from statistics import fmean
 from typing import Any
 
 import aff3ct
@@ -21,6 +22,8 @@ from wersim.workers.point import Point
 from wersim.workers.shard import run_shard
 
 WORKLOADS = Path(__file__).parent / "workloads"
+# wersim and AFF3CT take turns, so that a change in the machine's load meets both.
+TURNS = 4
 
 # Each heading with its alignment.
 COLUMNS = {
@@ -66,25 +69,39 @@ def point_of(workload: dict[str, Any]) -> Point:
     return Point(1, family_of(workload).build(design), channel, DECODERS.parse(workload["decoder"]))
 
 
+def time_chain(chain: Chain, turn: int, seconds: float) -> aff3ct.Measurement:
+    """Each turn has frames of its own."""
+    result = run_shard(chain, Shard(turn << 50, (turn + 1) << 50, 1 << 60, seconds))
+    if result.traceback:
+        raise RuntimeError(result.traceback)
+    frames = result.totals.frames
+    return aff3ct.Measurement(frames / result.cpu_seconds, result.totals.word_errors / frames, "")
+
+
+def mean_of(turns: list[aff3ct.Measurement]) -> aff3ct.Measurement:
+    speeds, wers, variants = zip(*turns, strict=True)
+    return aff3ct.Measurement(fmean(speeds), fmean(wers), variants[0])
+
+
 def measure(workload: dict[str, Any], seconds: float, program: Path | None) -> list[str]:
     """One row of the table."""
     point = point_of(workload)
-    result = run_shard(Chain(point), Shard(0, 1 << 60, 1 << 60, seconds))
-    if result.traceback:
-        raise RuntimeError(result.traceback)
-    speed = result.totals.frames / result.cpu_seconds
-    per_yardstick = speed * yardstick()
-    ratio, beside = "", ["", "", "", ""] if program else []
+    chain, ratio, beside = Chain(point), "", ["", "", "", ""] if program else []
+    if program and (goal := workload.get("aff3ct")):
+        turn = seconds / TURNS
+        with aff3ct.fastest_variant(program, point, family_of(workload), turn) as time_peer:
+            turns = [(time_chain(chain, index, turn), time_peer()) for index in range(TURNS)]
+        ours, theirs = (mean_of([pair[side] for pair in turns]) for side in (0, 1))
+        lead = f"{ours.speed / theirs.speed:.1f}x (target {goal['target']}x)"
+        beside = [f"{theirs.wer:.1e}", f"{theirs.speed:,.0f}", lead, f"`{theirs.variant}`"]
+    else:
+        ours = time_chain(chain, 0, seconds)
+    per_yardstick = ours.speed * yardstick()
     if peer := workload.get("peer"):
         times = per_yardstick / peer["per_yardstick"]
         ratio = f"{times:.1f}x {peer['name']} (target {peer['target']}x)"
-    if program and (goal := workload.get("aff3ct")):
-        theirs = aff3ct.measure(program, point, family_of(workload), seconds)
-        lead = f"{speed / theirs.speed:.1f}x (target {goal['target']}x)"
-        beside = [f"{theirs.wer:.1e}", f"{theirs.speed:,.0f}", lead, f"`{theirs.variant}`"]
     name = f"{point.code.name}, {point.channel.type} {point.value:g}, {point.decoder.name}"
-    wer = result.totals.word_errors / result.totals.frames
-    return [name, f"{wer:.1e}", f"{speed:,.0f}", f"{per_yardstick:,.4g}", ratio, *beside]
+    return [name, f"{ours.wer:.1e}", f"{ours.speed:,.0f}", f"{per_yardstick:,.4g}", ratio, *beside]
 
 
 def print_row(cells: Iterable[str]) -> None:
