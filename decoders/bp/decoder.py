@@ -134,7 +134,8 @@ class BeliefPropagation(Decoder):
 
     def _in_integers(self, graph: Graph, n: int) -> Callable[[Array], Outcome]:
         quantiser, settings = self._fixed_point()
-        if blocks := find_circulants(graph, n, quantiser.lanes):
+        # Smaller circulants leave too many lanes spare, and their codes fit the cache anyway.
+        if blocks := find_circulants(graph, n, 2 * quantiser.lanes):
             return row_lanes(blocks, n, quantiser, settings)
         return frame_lanes(graph, n, quantiser, settings)
 

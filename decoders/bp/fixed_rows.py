@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...codes.kernels.arrays import Array, Packed
+from ...codes.kernels.arrays import Array, Int, Packed
 from ...codes.kernels.integers import line_lanes, load_line
 from ...codes.kernels.jit import kernel, step
 from ...codes.kernels.simd import mask_to_bits, store
@@ -77,7 +77,7 @@ def _wire(blocks: Circulants, width: int, lanes: int, layered: bool) -> tuple[Wi
 
 
 @step
-def _close_ring(beliefs: Array, ring: int, z: int) -> None:
+def _close_ring(beliefs: Array, ring: Int, z: int) -> None:
     store(beliefs, ring + z, load_line(beliefs, ring))
 
 

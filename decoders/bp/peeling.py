@@ -33,7 +33,7 @@ def _iterate(graph: Graph, values: Packed, seen_erased: Packed, erased: Packed) 
                 filled = single & seen_erased[positions[index]]
                 values[positions[index]] |= filled & parity
                 erased[positions[index]] &= ~filled
-    return progress
+    return np.uint64(progress)
 
 
 @kernel

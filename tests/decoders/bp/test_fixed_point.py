@@ -55,7 +55,7 @@ def decode(code, keys, llr):
 
 @schedules
 @formats
-@pytest.mark.parametrize(("z", "frames"), [(7, 100), (67, 8)], ids=["frame lanes", "row lanes"])
+@pytest.mark.parametrize(("z", "frames"), [(7, 100), (131, 5)], ids=["frame lanes", "row lanes"])
 def test_matches_the_twin_frame_by_frame(z, frames, keys, schedule):
     code, keys = lifted(z), keys | {"schedule": schedule, "iterations": 6}
     llr, checks = noisy_llrs(frames, code.n), [each.tolist() for each in checks_of(code.edges)]
@@ -67,7 +67,7 @@ def test_matches_the_twin_frame_by_frame(z, frames, keys, schedule):
 
 @schedules
 @formats
-@pytest.mark.parametrize("z", [32, 45, 64, 65, 127, 192])
+@pytest.mark.parametrize("z", [77, 128, 129, 191])
 def test_both_layouts_decide_alike(z, keys, schedule, monkeypatch):
     code, keys = lifted(z), keys | {"schedule": schedule, "iterations": 12}
     llr = noisy_llrs(150, code.n)
@@ -102,10 +102,10 @@ def test_the_quantiser_rounds_ties_to_even_and_clips():
 
 
 @pytest.mark.parametrize("bits", [8, 16])
-@pytest.mark.parametrize("k", [100, 600])
+@pytest.mark.parametrize("k", [100, 1300])
 def test_a_frame_decodes_alike_alone_and_in_company(k, bits):
     code, keys = {"family": "nr_ldpc", "k": k, "n": 2 * k}, MIN_SUM | {"bits": bits, "scale": 0.75}
-    link = chain(code, {"type": "awgn", "ebn0_db": 1.3}, keys)
+    link = chain(code, {"type": "awgn", "ebn0_db": 1.1}, keys)
     _, received = link.send(0, 150)
     together = link.decode(received)
     assert 5 < together.gave_up.sum() < 145
@@ -156,6 +156,13 @@ def test_meets_the_published_curve_in_16_bits(ebn0_db, errors, frames):
     print(ebn0_db, wrong, ours)
     rate = (wrong + errors) / (ours + frames)
     assert abs(wrong / ours - errors / frames) < 3 * np.sqrt(rate / ours + rate / frames)
+
+
+def test_saturated_beliefs_do_not_wear_down():
+    """With so fine a step they saturate early. Storing whole messages fails 0.3% of the frames."""
+    keys = {"bits": 8, "fraction_bits": 3, "input_limit": 47, "offset": 0.5}
+    code, channel = {"family": "nr_ldpc", "k": 200, "n": 1000}, {"type": "bsc", "p": 0.01}
+    assert simulate(code, channel, MIN_SUM | keys, 5000).word_errors == 0
 
 
 def test_on_erasures_the_width_changes_nothing():
