@@ -7,8 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from support.cases import CASES
 from support.command import clean_environment
+from support.each_case import each_case
 from support.frozen import FROZEN, fingerprint, name_of
 from wersim import load
 from wersim.pipelines.config.sweep import Sweep
@@ -20,7 +20,7 @@ from wersim.pipelines.running.rerun import pinned_points
 TESTS = Path(__file__).parent
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: case["decoder"]["type"])
+@each_case
 def test_counts_are_the_released_ones(case):
     """A change here needs a new stream version or an entry in `Decoder.corrections`."""
     assert fingerprint(case) == json.loads(FROZEN.read_text())[name_of(case)]

@@ -59,6 +59,7 @@ def test_nodes_join_die_lack_memory_and_run_other_code(place, cluster):
     assert place.counts() == sweep.counts
 
 
+@pytest.mark.slow
 def test_the_manuals_decoder_runs_on_two_nodes_and_reruns(place, cluster):
     files = example_files("extending.md")
     for name, text in files.items():

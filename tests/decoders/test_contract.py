@@ -1,9 +1,9 @@
 """What every decoder must do. The points come from `tests/cases`."""
 
 import numpy as np
-import pytest
 
 from support.cases import CASES
+from support.each_case import each_case
 from support.points import chain
 from wersim.decoders import DECODERS
 from wersim.workers.channels import CHANNELS
@@ -17,7 +17,7 @@ def test_every_channel_has_released_counts():
     assert {case["channel"]["type"] for case in CASES} == set(CHANNELS.entries)
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: case["decoder"]["type"])
+@each_case
 def test_a_frame_does_not_depend_on_its_batch(case):
     link = chain(**case)
     whole = link.count(0, 150)
