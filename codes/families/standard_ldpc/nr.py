@@ -23,7 +23,7 @@ def _parse_versions(given: object) -> int | tuple[int, ...]:
     versions = tuple(parse_integer(each) for each in listed)
     if not versions or not set(versions) <= {0, 1, 2, 3}:
         raise InputError("a redundancy version is 0, 1, 2 or 3; give one, or a list such as [0, 2]")
-    return versions if len(versions) > 1 else versions[0]
+    return versions[0] if len(versions) == 1 else versions
 
 
 class NrLdpc(EncodedFamily):
