@@ -34,6 +34,17 @@ CODES = [
     {"family": "uncoded", "n": 6, "k": 6},
     {"family": "ldpc", "n": 16, "dv": 2, "dc": 4},
     {"family": "ldpc", "n": 48, "k": 7},
+    {"family": "nr_ldpc", "k": 10, "n": 26},
+    {"family": "nr_ldpc", "k": 9, "n": 16, "base_graph": 1, "rv": [0, 2], "buffer": 100},
+    {"family": "ccsds", "n": 128, "k": 64, "shorten": 54, "puncture": 24},
+    {"family": "ccsds", "n": 256, "k": 125, "crc": "x^3+x+1", "shorten": 115, "puncture": 70},
+    {"family": "wifi", "n": 648, "k": 540, "shorten": 530, "puncture": 70},
+    {"family": "wifi", "n": 1296, "k": 1077, "crc": "x^3+x+1", "shorten": 1068, "puncture": 160},
+    {"family": "wimax", "n": 576, "k": 480, "shorten": 470, "puncture": 60},
+    {
+        "family": "wimax", "n": 672, "k": 501, "variant": "B",
+        "crc": "x^3+x+1", "shorten": 492, "puncture": 125,
+    },
     {"family": "monomial", "m": 4, "monomials": ["1", "x1", "x2", "x3", "x4", "x1x2", "x2x4"]},
     {"family": "partially_symmetric", "m": 5, "t": 3, "k": 7},
     {"family": "matrix", "parity_check": INPUTS / "checks.txt"},
@@ -47,6 +58,12 @@ CODES = [
     {"family": "lifted", "base": {"family": "bch", "n": 8, "k": 4}, "m": 2},
     {"family": "lifted", "base": {"family": "rm", "r": 1, "m": 3}, "m": 6},
 ]  # fmt: skip
+
+# No code of these can be cut down for brute force, so they have only their own tests.
+TOO_LONG = {"dvbs2"}
+
+# The shared keys that a family refuses.
+REFUSED = {"nr_ldpc": {"shorten"}}
 
 # For each channel and swept key, from the code's length: much noise, less, and next to none.
 NOISE = {
