@@ -67,6 +67,11 @@ def describe(polynomial: int) -> str:
     return f"{as_powers(polynomial)} ({polynomial:#x}), of degree {degree(polynomial)}"
 
 
+def label(text: str) -> str:
+    """For a code's name."""
+    return text if text in NAMED else hex(parse_polynomial(text))
+
+
 def doubts(text: str) -> tuple[str, ...]:
     """A warning, if a valid spelling is likely to mean another polynomial."""
     if not (meanings := other_meanings(_compact(text), NAMED)):
@@ -81,12 +86,12 @@ def degree(polynomial: int) -> int:
 
 def check_bits(polynomial: int, k: int) -> Array:
     """Shape (k, degree): the remainder that each payload bit adds, highest powers first."""
-    width = degree(polynomial)
-    rows = np.empty((k, width), np.uint8)
-    remainder = polynomial ^ 1 << width
-    for row in reversed(range(k)):
-        rows[row] = [remainder >> power & 1 for power in reversed(range(width))]
+    width, remainders = degree(polynomial), []
+    remainder, size = polynomial ^ 1 << width, (width + 7) // 8
+    for _ in range(k):
+        remainders.append(remainder.to_bytes(size, "big"))
         remainder <<= 1
         if remainder >> width:
             remainder ^= polynomial
-    return rows
+    octets = np.frombuffer(b"".join(reversed(remainders)), np.uint8).reshape(k, size)
+    return np.unpackbits(octets, axis=1)[:, 8 * size - width :].copy()
