@@ -22,7 +22,7 @@ _BACKLOG_SECONDS = 30
 _BACKLOG_SHARDS = 6
 # Counts wait for the frames in the queue, so a long one adds to what an interrupt loses.
 _LONGEST_QUEUE = 1000
-# Results take 72 bytes an error. Once this many errors are ahead of the counts, points that
+# Results take 112 bytes an error. Once this many errors are ahead of the counts, points that
 # have more than a few of them wait.
 _ERRORS_AHEAD = 10_000_000
 _FEW_ERRORS = 1000

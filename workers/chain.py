@@ -49,10 +49,13 @@ class Chain:
         counts = {
             "word_errors": differ | gave_up,
             "bit_errors": bit_errors,
+            "payload_errors": bit_errors > 0,
             "failures": gave_up,
             **_count_ml_errors(sent, received, decisions, np.flatnonzero(differ & ~gave_up)),
             **_count_lists(sent, decisions),
         }
+        if decisions.work is not None:
+            counts |= {"worked": np.ones(size, np.bool_), "work": decisions.work}
         if self.point.decoder.aims_at_ml and isinstance(received, HardBits):
             wrong, counts["ml_misses"] = np.flatnonzero(differ), gave_up.copy()
             counts["ml_misses"][wrong] |= received.nearer(wrong, sent, decisions.words)

@@ -27,6 +27,14 @@ class Counts(NamedTuple):
 
     Ties are counted by what they are not, so that totals stored without this show no fault.
     """
+    payload_errors: int = 0
+    """Frames with a wrong payload bit, whether or not the decoder gave up."""
+    payload_unknown: int = 0
+    """Frames that were stored without `payload_errors`."""
+    worked: int = 0
+    """Frames whose work was counted."""
+    work: int = 0
+    """In the decoder's `work_unit`."""
 
     def plus(self, other: "Counts") -> "Counts":
         return Counts(*(a + b for a, b in zip(self, other, strict=True)))

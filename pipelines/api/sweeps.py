@@ -12,7 +12,7 @@ from ...cluster.session import cluster_address
 from ...codes.inputs.number_lines import Line
 from ...codes.inputs.spec import InputError
 from ..bundled import find_sweep
-from ..config.figure import FigureOptions
+from ..config.figure import FigureOptions, Quantity
 from ..config.schema import AnyBound, validated
 from ..config.source import MappingSource
 from ..config.sweep import Sweep
@@ -141,7 +141,7 @@ def bound(bound: Mapping[str, Any]) -> pa.Table:
 def plot(
     *tables: pa.Table | Location,
     ax: "Axes | None" = None,
-    quantity: Literal["wer", "ber", "mean_list_size"] = "wer",
+    quantity: Quantity = "wer",
     ml_lower_bound: bool = False,
     x: str | None = None,
     title: str | None = None,
@@ -158,8 +158,8 @@ def plot(
         ml_lower_bound: Also draw `ml_errors / frames`, a lower bound on the ML error rate.
         x: As for `load`. It also serves a table of your own columns.
         title: Replaces the channel's name above the axes. "" leaves it out.
-        wer: With `versus`, draw the channel value that gives this WER instead. A curve that does
-            not reach it gets a warning.
+        wer: With `versus`, draw the channel value that gives this WER, or BLER, instead. A curve
+            that does not reach it gets a warning.
         versus: The size of the codes that this value is drawn against.
 
     Returns:
@@ -189,7 +189,7 @@ def plot(
             "filter them by the columns channel and parameter_name"
         )
     require_crossings(found, options)
-    for note in found[0].notes if versus else ():
+    for note in found[0].notes if versus or quantity == "bler" else ():
         warnings.warn(note, stacklevel=2)
     if ax is None:
         from matplotlib import pyplot

@@ -14,6 +14,7 @@ from ..config.schema import validated
 from ..config.source import MappingSource
 from ..curves.aff3ct_table import aff3ct_table
 from ..curves.other_axes import split_channels
+from ..curves.rates import as_wer, bler_notes, bounds_on
 from ..curves.sources import Curves, matching, overlay, read_curves
 from ..results.folder import Folder, folder_name
 from ..results.table import grouped
@@ -46,6 +47,15 @@ def figure_options(**flags: object) -> FigureOptions:
         raise InputError(f"--{error}") from None  # The message starts with the key.
 
 
+def _require_quantity(curves: Curves, quantity: str) -> None:
+    column = "wer" if quantity == "bler" else quantity
+    if bounds_on(curves.bounds, quantity):
+        return
+    if all(row[column] is None for row in as_wer(curves.rows, quantity)):
+        reasons = list(bler_notes(curves.rows))[:3] if quantity == "bler" else []
+        raise InputError("\n  ".join([f"none of these curves has a {quantity}", *reasons]))
+
+
 def plot_curves(curves: Curves, outs: list[Path], options: FigureOptions) -> Iterator[str]:
     from ..figures.contents import panels_of, require_crossings
     from ..figures.panels import figure_files
@@ -55,9 +65,7 @@ def plot_curves(curves: Curves, outs: list[Path], options: FigureOptions) -> Ite
     for out, kind in zip(outs, kinds, strict=True):
         if kind not in _IMAGE_KINDS + _TEX_KINDS:
             raise InputError(f"--out {out} must end in .png, .pdf, .svg or .tex")
-    has_bounds = any(row["quantity"] == options.quantity for row in curves.bounds)
-    if not has_bounds and all(row[options.quantity] is None for row in curves.rows):
-        raise InputError(f"none of these curves has a {options.quantity}")
+    _require_quantity(curves, options.quantity)
     panels = panels_of(curves.rows, curves.bounds, options)
     require_crossings(panels, options)
     yield from dict.fromkeys(note for panel in panels for note in panel.notes)

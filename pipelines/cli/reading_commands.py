@@ -35,14 +35,14 @@ def plot(
         list[Path] | None,
         typer.Option(help="A .png, .pdf, .svg or .tex file. May be repeated. [default: plot.png]"),
     ] = None,
-    quantity: Literal["wer", "ber", "mean_list_size"] = "wer",
+    quantity: Literal["wer", "bler", "ber", "mean_list_size"] = "wer",
     curve: Labels = None,
     ml_lower_bound: Annotated[
         bool, typer.Option("--ml-lower-bound", help="Also draw ml_errors / frames.")
     ] = False,
     title: Annotated[str | None, typer.Option(help="[default: the channel's name]")] = None,
     wer: Annotated[
-        float | None, typer.Option(help="With --versus, the target word error rate.")
+        float | None, typer.Option(help="With --versus, the target WER or BLER.")
     ] = None,
     versus: Annotated[
         Literal["n", "k", "rate"] | None,
@@ -65,7 +65,10 @@ def plot(
 @app.command()
 def compare(
     sources: Sources,
-    wer: Annotated[float, typer.Option(help="The target word error rate.")],
+    wer: Annotated[float, typer.Option(help="The target error rate.")],
+    quantity: Annotated[
+        Literal["wer", "bler", "ber"], typer.Option(help="The rate that is to reach the target.")
+    ] = "wer",
     against: Annotated[str | None, typer.Option(help="Give gaps to this curve or bound.")] = None,
     extrapolate: Annotated[
         bool, typer.Option("--extrapolate", help="Extend a curve that stops short, and mark it.")
@@ -74,14 +77,14 @@ def compare(
     tracking_uri: TrackingUri = None,
     x: Axis = None,
 ) -> None:
-    """Print the channel value that each curve needs for a target WER."""
+    """Print the channel value that each curve needs for a target error rate."""
     from ..curves.compare import comparison
     from ..tracking.store import Store
     from .reading_actions import read_all
 
     labels = [*curve, against] if curve and against else curve or []
     curves = read_all(sources, labels, Store(tracking_uri), x)
-    print("\n".join(comparison(curves, wer, against, extrapolate)), end="")
+    print("\n".join(comparison(curves, wer, against, extrapolate, quantity)), end="")
 
 
 @app.command()

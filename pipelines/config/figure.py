@@ -6,9 +6,11 @@ from pydantic import Field, model_validator
 
 from ...codes.inputs.spec import InputError, Real, Spec
 
+Quantity = Literal["wer", "bler", "ber", "mean_list_size"]
+
 
 class FigureOptions(Spec):
-    quantity: Literal["wer", "ber", "mean_list_size"] = "wer"
+    quantity: Quantity = "wer"
     ml_lower_bound: bool = False
     # A pinned config leaves out keys that are None, so these defaults change no folder's hash.
     title: Annotated[str, Field(max_length=200, coerce_numbers_to_str=True)] | None = None
@@ -22,9 +24,9 @@ class FigureOptions(Spec):
                 raise InputError("needs a size; add versus, one of n, k and rate", "wer")
         elif self.wer is None:
             raise InputError("needs a target; add wer, such as 1e-3", "versus")
-        elif self.quantity != "wer" or self.ml_lower_bound:
+        elif self.quantity not in ("wer", "bler") or self.ml_lower_bound:
             raise InputError(
-                "draws the channel value for a wer; leave out quantity and ml_lower_bound",
+                "draws the channel value for a wer or bler; leave out quantity and ml_lower_bound",
                 "versus",
             )
         return self

@@ -78,7 +78,7 @@ MEANINGS: dict[str, dict[str, str]] = {
         "quantity": "What is drawn against the channel value.",
         "ml_lower_bound": "Also draw `ml_errors / frames` for each curve.",
         "title": "Replaces the channel's name above a single panel, and stands over several.",
-        "wer": "With `versus`, draw the channel value that gives this WER.",
+        "wer": "With `versus`, draw the channel value that gives this WER or BLER.",
         "versus": "What that value is drawn against.",
     },
     "PluginSpec": {

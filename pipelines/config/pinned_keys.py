@@ -11,6 +11,8 @@ FORMAT_VERSION = 2
 """Of the result folder as a whole: tables, checkpoint and pinned config."""
 
 COMPARED = ("frames", "word_errors", "bit_errors", "failures", "ml_errors", "list_misses")
+COMPARED_IF_PINNED = ("payload_errors", "work")
+"""A run that went on from work stored without these has none to pin."""
 
 
 class PinnedPoint(Spec):
@@ -23,6 +25,9 @@ class PinnedPoint(Spec):
     failures: Integer
     ml_errors: Integer | None = None
     list_misses: Integer | None = None
+    payload_errors: Integer | None = None
+    work: Integer | None = None
+    """Over all frames, in the decoder's unit."""
     stop_reason: str
     revision: Annotated[Integer, Field(ge=1)] = 1
     """Of the decoder: see `Point.revision`."""

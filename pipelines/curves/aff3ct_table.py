@@ -6,7 +6,7 @@ from pathlib import Path
 from ... import __version__
 from ...codes.inputs.spec import InputError, parse_number
 from ...workers.channels import CHANNELS
-from ..results.table import Row, foreign_row
+from ..results.table import Row, foreign_row, with_bler
 
 _HEADINGS = re.compile(r"^#.*\|\s*FRA\s*\|.*\|\s*FER\b.*$", re.MULTILINE)
 _COLUMNS = {
@@ -70,7 +70,9 @@ def read_aff3ct_table(path: Path, text: str) -> list[Row]:
             raise InputError(f"{path}:{number}: {error}") from None
     if not rows:
         raise InputError(f"{path}: the table has no rows")
-    return list(rows.values())
+    # AFF3CT's FE are wrong payloads. Those that wersim exports are word errors.
+    is_export = re.search(r"\*\* Simulator\s+= wersim", text)
+    return [row if is_export else with_bler(row) for row in rows.values()]
 
 
 def _line(start: str, groups: list[list[str]]) -> str:

@@ -15,6 +15,7 @@ from ...workers.channels import CHANNELS
 from ..results.location import basis, stored_location
 from ..results.table import Row, grouped
 from .other_axes import split_channels
+from .rates import as_wer, bler_notes, bounds_on, unlike_counts
 from .sources import Curves, one_matching
 
 
@@ -48,8 +49,11 @@ def crossing(rows: list[Row], target: float, extrapolate: bool) -> Crossing:
     if location := stored_location(rows, target):
         return Crossing(location.value, location.low, location.high)
     points = _points(rows, "value" if "bound" in rows[0] else "wer")
-    if all(row.get("wer") is None for row in rows) and _points(rows, "ber"):
-        return Crossing(None, note="it has a BER and no WER; plot --quantity ber draws it")
+    is_foreign = not rows[0].get("format_version")
+    if is_foreign and all(row.get("wer") is None for row in rows) and _points(rows, "ber"):
+        return Crossing(None, note="it has a BER and no WER; add --quantity ber")
+    if "bound" not in rows[0] and all(row["wer"] is None for row in rows):
+        return Crossing(None, note="no point has this rate")
     noise_grows = CHANNELS[rows[0]["channel"]].noise_grows_with(rows[0].get("parameter_name", ""))
     if not (found := _crossings(points, target)):
         return _outside(points, target, extrapolate, noise_grows)
@@ -129,13 +133,13 @@ def _cells(found: Crossing, style: str) -> list[str]:
 
 
 def comparison(
-    curves: Curves, target: float, against: str | None, extrapolate: bool
+    curves: Curves, target: float, against: str | None, extrapolate: bool, quantity: str = "wer"
 ) -> Iterator[str]:
     """The lines of one table for each channel."""
     if not 0 < target < 1:
         raise InputError(f"--wer {target:g} must lie between 0 and 1")
     chosen = one_matching(against, curves.labels) if against else None
-    rows = curves.rows + [row for row in curves.bounds if row["quantity"] == "wer"]
+    rows = as_wer(curves.rows, quantity) + bounds_on(curves.bounds, quantity)
     for (channel, axis), panel in grouped(rows, "channel", "parameter_name").items():
         by_label = {label: curve for (label,), curve in grouped(panel, "curve").items()}
         crossings = {label: crossing(each, target, extrapolate) for label, each in by_label.items()}
@@ -152,10 +156,16 @@ def comparison(
                     note = "the gap is to an EXTRAPOLATED value"
             table.append([*cells, note])
         widths = [max(map(len, column)) for column in zip(*table, strict=True)]
-        yield f"WER {target:g} on {channel}" + (f", gaps to {chosen}" if reference else "")
+        yield f"{quantity.upper()} {target:g} on {channel}" + (
+            f", gaps to {chosen}" if reference else ""
+        )
         yield from ("  ".join(map(str.ljust, cells, widths)).rstrip() for cells in table)
         for label, found in crossings.items():
             for row in _cautioned(by_label[label], found, target):
                 yield f"caution: {label} rests on {axis} {row['parameter']:g}: {row['caution']}"
         yield ""
     yield from (f"{note}\n" for note in split_channels(rows, "tables"))
+    if quantity == "bler":
+        yield from (f"note: {note}\n" for note in bler_notes(curves.rows))
+    elif quantity == "wer":
+        yield from (f"{note}\n" for note in unlike_counts(curves.rows))

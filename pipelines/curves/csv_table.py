@@ -12,7 +12,7 @@ from ...codes.inputs.number_lines import Line, is_dash, real_number
 from ...codes.inputs.spec import InputError, parse_number
 from ...codes.inputs.table_lines import MAX_LINES, table_lines
 from ...workers.channels import CHANNELS
-from ..results.table import BOUND_COLUMNS, RESULT_COLUMNS, Row, foreign_row
+from ..results.table import BOUND_COLUMNS, RESULT_COLUMNS, Row, foreign_row, with_bler
 from .headings import AXES, DOUBTFUL_AXIS, UNNAMED_AXIS, Heading, axis_of
 from .layout import Series, Table, series_of, table_of
 from .mixed import told_apart
@@ -122,6 +122,13 @@ def _completed(row: Row, label: str, default_label: str, x: str | None) -> Row:
     return foreign_row(label or default_label, channel, axis, value, row)
 
 
+def _of_payloads(row: Row, printed: float | None) -> Row:
+    """With its rate as the BLER too, and its counts unless they are of something else."""
+    if printed is None or math.isclose(printed, row["wer"], rel_tol=_ROUNDING):
+        return with_bler(row)
+    return row | {"bler": printed}
+
+
 def _points(table: Table, series: Series, x: str | None) -> list[Row]:
     columns = _settled(table, series, x)
     kinds = dict.fromkeys(AXES, pa.float64()) | (
@@ -130,6 +137,8 @@ def _points(table: Table, series: Series, x: str | None) -> list[Row]:
     columns = {name: at for name, at in columns.items() if name in kinds}
     # Only counts under their own names overrule the rate that the file gives.
     exact = {each.name for each in table.headings if each.is_exact}
+    rate = columns.get("wer", columns.get("word_errors"))
+    is_bler = rate is not None and table.headings[rate].counts_payloads
     points: list[tuple[Line, Row]] = []
     for line in table.rows:
         try:
@@ -142,6 +151,8 @@ def _points(table: Table, series: Series, x: str | None) -> list[Row]:
             row = _completed(given, label, line.path.stem, x)
             if given.get("wer") is not None and not exact >= set(_COUNTS):
                 row["wer"] = given["wer"]
+            if is_bler and not row["format_version"] and row["bler"] is None:
+                row = _of_payloads(row, given.get("wer"))
         except InputError as error:
             raise line.error(str(error)) from None
         points.append((line, row))

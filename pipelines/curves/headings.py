@@ -45,6 +45,7 @@ _SPELLINGS = {
     "word_errors": f"{_NUMBER_OF}{_UNIT}_?err(?:ors?|s)?|fe",
 }
 _NAMED_RATE = re.compile(r"(?<![^\W_])(fer|bler|wer|ber)(?![^\W_])", re.IGNORECASE)
+_OF_PAYLOADS = re.compile(r"(?<![a-z])(?:fer|bler|fe)(?![a-z])|block|blk|frame", re.IGNORECASE)
 _PERCENT = re.compile(r"[(\[]?(?:in )?(?:%|percent|pct)[)\]]?(?=\s|$)", re.IGNORECASE)
 _FACTOR = re.compile(
     r"(?:[(\[] ?[x*\N{MULTIPLICATION SIGN}]?(?= ?10\D)"
@@ -66,6 +67,11 @@ class Heading(NamedTuple):
     is_percent: bool = False
     decades: int = 0
     """3 for `FER (x1e-3)`, and for `FER x 1e3` too: no rate is printed smaller than it is."""
+
+    @property
+    def counts_payloads(self) -> bool:
+        """Whether it speaks of frames or blocks, as AFF3CT, Sionna and the standards do."""
+        return bool(_OF_PAYLOADS.search(self.text))
 
 
 def plain(text: str) -> str:

@@ -111,6 +111,8 @@ def table_of(lines: list[Line]) -> Table:
                 Heading(name, name) if name in _KNOWN or each.name in names else each
                 for name, each in own
             ]
+        elif {"wer", "bler"} <= set(names):  # Alone, either is the table's one error rate.
+            headings[names.index("bler")] = Heading("bler", "bler")
         table = Table(top, headings, rows, lines[at - 1].cells if at else [])
     # A label may start with a comment's mark.
     has_labels = RESULT_COLUMNS.get(table.headings[0].name) == RESULT_COLUMNS["curve"]

@@ -2,6 +2,7 @@
 
 from ...codes.inputs.spec import InputError
 from ..config.figure import FigureOptions
+from ..curves.rates import as_wer, bler_notes, bounds_on
 from ..results.table import Row, grouped
 from .drawing import Panel, caption
 from .error_rates import error_rate_panels
@@ -10,15 +11,19 @@ from .names import with_subject
 
 def panels_of(rows: list[Row], bounds: list[Row], options: FigureOptions) -> list[Panel]:
     """The user's title replaces that of a lone panel. Over several, `heading` has it."""
-    bounds = [with_subject(row) for row in bounds if row["quantity"] == options.quantity]
-    curves_on, bounds_on = (grouped(each, "channel", "parameter_name") for each in (rows, bounds))
-    channels = [(curves_on[key], bounds_on[key]) for key in list(curves_on | bounds_on)]
+    bounds = [with_subject(row) for row in bounds_on(bounds, options.quantity)]
+    simulated, computed = (grouped(each, "channel", "parameter_name") for each in (rows, bounds))
+    keys = list(simulated | computed)
+    channels = [(as_wer(simulated[key], options.quantity), computed[key]) for key in keys]
     if options.versus:
         from .versus import versus_panels  # It loads the readers, which other figures do without.
 
         panels = versus_panels(channels, options)
     else:
         panels = error_rate_panels(channels, options)
+    if options.quantity == "bler":
+        for key, panel in zip(keys, panels, strict=True):
+            panel.notes += bler_notes(simulated[key])
     if len(panels) == 1 and options.title is not None:
         panels[0].title = options.title
     return panels
@@ -32,5 +37,6 @@ def require_crossings(panels: list[Panel], options: FigureOptions) -> None:
     """A sweep's own figure does without this, since it must not fail the run."""
     if options.versus and not any(panel.traces for panel in panels):
         reasons = caption([note for panel in panels for note in panel.notes])
-        problem = f"no curve has a value at WER {options.wer:g} to draw against {options.versus}"
+        target = f"{options.quantity.upper()} {options.wer:g}"
+        problem = f"no curve has a value at {target} to draw against {options.versus}"
         raise InputError("\n  ".join([problem, *reasons]))

@@ -11,7 +11,12 @@ from .names import bound_kind, is_about
 from .scales import MARGIN, fitted, is_geometric, visible
 from .styles import GREY, Identity, Tie, bound_styles, curve_styles, legend_order
 
-_Y_LABELS = {"wer": "Word error rate", "ber": "Bit error rate", "mean_list_size": "Mean list size"}
+_Y_LABELS = {
+    "wer": "Word error rate",
+    "bler": "Block error rate",
+    "ber": "Bit error rate",
+    "mean_list_size": "Mean list size",
+}
 LEAST_ML_ERRORS = 10
 """With ten, the 95% interval spans a factor of four. With one it spans a factor of 220."""
 _DEEPEST_BOUND = 1e-9
@@ -23,6 +28,16 @@ _ML_BOUND = Style(GREY, (0.8, 1.6), "o", filled=True, marker_size=2.8, width=0.8
 def _line(rows: list[Row], column: str) -> list[Point]:
     """Zero has no place on a log axis, and breaks the line."""
     return [(row["parameter"], row[column] or math.nan) for row in rows]
+
+
+def _column(options: FigureOptions) -> str:
+    """The rows have been through `as_wer`."""
+    return "mean_list_size" if options.quantity == "mean_list_size" else "wer"
+
+
+def _draws_ml(options: FigureOptions) -> bool:
+    """A decoder that meets a tie may guess the payload, so ML errors bound the WER alone."""
+    return options.ml_lower_bound and options.quantity == "wer"
 
 
 def _ml_rate(row: Row) -> float:
@@ -37,8 +52,8 @@ def _limits(rows: list[Row]) -> list[Point]:
 def _curve(
     rows: list[Row], style: Style, shares_colour: bool, options: FigureOptions
 ) -> list[Trace]:
-    curve = Trace(style, _line(rows, options.quantity), rows[0]["curve"])
-    if options.quantity != "wer":
+    curve = Trace(style, _line(rows, _column(options)), rows[0]["curve"])
+    if _column(options) != "wer":
         return [curve]
     bars = tuple(
         (row["parameter"], row["wer_low"], row["wer_high"])
@@ -52,7 +67,7 @@ def _curve(
         if shares_colour:
             inset = Style("#FFFFFF", None, style.marker, filled=True, marker_size=2.8)
             traces.append(Trace(inset, limits))
-    if options.ml_lower_bound and drawn(ml := [(row["parameter"], _ml_rate(row)) for row in rows]):
+    if _draws_ml(options) and drawn(ml := [(row["parameter"], _ml_rate(row)) for row in rows]):
         traces.append(Trace(_ML_BOUND._replace(colour=style.colour, marker=style.marker), ml))
     return traces
 
@@ -124,14 +139,14 @@ def _panel(
     order = legend_order([_identity(curve[0]) for curve in curves], ties)
     title = CHANNELS[every_row[0]["channel"]].title
     panel = Panel(title, x, y, [trace for index in order for trace in groups[index]])
-    panel.cautioned = drawn(_line([row for row in rows if row["caution"]], options.quantity))
-    if options.quantity == "wer":
+    panel.cautioned = drawn(_line([row for row in rows if row["caution"]], _column(options)))
+    if _column(options) == "wer":
         _explain_marks(panel, rows, options)
     return panel
 
 
 def _explain_marks(panel: Panel, rows: list[Row], options: FigureOptions) -> None:
-    if options.ml_lower_bound:
+    if _draws_ml(options):
         if any(math.isfinite(_ml_rate(row)) for row in rows):
             panel.keys.append((_ML_BOUND, "ML lower bound"))
         if any(row["ml_errors"] and math.isnan(_ml_rate(row)) for row in rows):

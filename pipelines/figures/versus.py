@@ -115,7 +115,8 @@ def versus_panels(
         ]
         first = (rows or bounds)[0]
         channel = CHANNELS[first["channel"]]
-        y_label = f"{channel.axes[first['parameter_name']]} for WER {_rate_as_math(options.wer)}"
+        target = f"{options.quantity.upper()} {_rate_as_math(options.wer)}"
+        y_label = f"{channel.axes[first['parameter_name']]} for {target}"
         x, y = _axes(traces, y_label, options.versus)
         shown = [traces[i] for i in legend_order(names, ties) if drawn(traces[i].points)]
         panels.append(Panel(channel.title, x, y, shown, [], tracer.cautioned, tracer.notes))

@@ -92,4 +92,6 @@ class Checkpoint:
 
 def _prefix(entry: dict[str, Any]) -> Prefix:
     counts, wrong_frames = Counts(**entry["counts"]), tuple(entry["wrong_frames"])
+    if "payload_errors" not in entry["counts"]:
+        counts = counts._replace(payload_unknown=counts.frames)
     return Prefix(counts, entry["cpu_seconds"], entry["last_error"], wrong_frames)

@@ -95,7 +95,7 @@ def basis(rows: Sequence[dict[str, Any]], target: float) -> list[dict[str, Any]]
 
 
 def stored_location(rows: Sequence[dict[str, Any]], target: float) -> Location | None:
-    if len(ends := basis(rows, target)) < 2:
+    if len(ends := basis(rows, target)) < 2 or any(r["word_errors"] is None for r in ends):
         return None
     axis = CHANNELS[ends[0]["channel"]].axis_of(ends[0]["parameter_name"])
     samples = [Sample(row["parameter"], row["frames"], row["word_errors"]) for row in ends]

@@ -11,9 +11,9 @@ import yaml
 
 from ... import __version__
 from ...workers.stream.philox import STREAM_VERSION
-from ..config.pinned_keys import COMPARED, FORMAT_VERSION
+from ..config.pinned_keys import COMPARED, COMPARED_IF_PINNED, FORMAT_VERSION
 from ..config.sweep import Sweep
-from .table import Row
+from .table import Row, with_work
 
 _PACKAGES = ("numpy", "numba", "scipy", "galois", "ray", "mlflow")
 
@@ -59,11 +59,11 @@ class PortableConfig:
             {"curve": row["curve"], "parameter": row["parameter"], "code_hash": point.code.digest}
             | {
                 key: row[key]
-                for key in (*COMPARED, "stop_reason", "find_wer")
+                for key in (*COMPARED, *COMPARED_IF_PINNED, "stop_reason", "find_wer")
                 if row[key] is not None
             }
             | {"revision": point.revision}
-            for point, row in zip(ordered, rows, strict=True)
+            for point, row in zip(ordered, map(with_work, rows), strict=True)
         ]
         pins = {
             "format_version": FORMAT_VERSION,

@@ -50,7 +50,20 @@ RESULT_COLUMNS = {
     "format_version": _COUNT,
     "caution": _TEXT,
     "find_wer": _REAL,
+    "payload_errors": _COUNT,
+    "bler": _REAL,
+    "bler_low": _REAL,
+    "bler_high": _REAL,
+    "mean_work": _REAL,
+    "work_unit": _TEXT,
 }
+PAYLOAD_COLUMN = {
+    "word_errors": "payload_errors",
+    "wer": "bler",
+    "wer_low": "bler_low",
+    "wer_high": "bler_high",
+}
+"""For each column about wrong words, its like about wrong payloads."""
 BOUND_COLUMNS = {
     "curve": _TEXT,
     "bound": _TEXT,
@@ -96,10 +109,24 @@ def result_row(
         row["wer_low"], row["wer_high"] = clopper_pearson(counts.word_errors, counts.frames)
         row["ber"] = counts.bit_errors / (counts.frames * point.code.payload_bits)
         row["ml_errors"] = None if counts.ml_unknown else counts.ml_errors
+    # A point may go on from frames that were stored without these counts.
+    if not counts.payload_unknown:
+        row["payload_errors"] = counts.payload_errors
+    if counts.frames and not counts.payload_unknown:
+        row["bler"] = counts.payload_errors / counts.frames
+        row["bler_low"], row["bler_high"] = clopper_pearson(counts.payload_errors, counts.frames)
+    if counts.frames and counts.worked == counts.frames:
+        row["mean_work"], row["work_unit"] = counts.work / counts.frames, point.decoder.work_unit
     if counts.listed:
         row["mean_list_size"] = counts.list_entries / counts.listed
         row["list_misses"] = counts.list_misses
     return row
+
+
+def with_work(row: Row) -> Row:
+    """With the total behind `mean_work`, since a config keeps only 15 digits of a fraction."""
+    mean = row["mean_work"]
+    return row | {"work": None if mean is None else round(mean * row["frames"])}
 
 
 def bound_rows(bound: Bound) -> list[Row]:
@@ -126,20 +153,26 @@ def foreign_row(label: str, channel: str, axis: str, value: float, given: Row) -
     """A row of someone else's curve, from whichever columns it has."""
     row: Row = {name: given.get(name) for name in RESULT_COLUMNS}
     row |= {"curve": label, "channel": channel, "parameter_name": axis, "parameter": value}
-    for name in ("frames", "word_errors", "bit_errors"):
+    for name in ("frames", "word_errors", "payload_errors", "bit_errors"):
         row[name] = None if row[name] is None else round(row[name])
-    frames, errors = row["frames"], row["word_errors"]
-    if frames and errors is not None:
-        if not 0 <= errors <= frames:
-            raise InputError(f"{errors} word errors in {frames} frames")
-        row["wer"] = errors / frames
-        row["wer_low"], row["wer_high"] = clopper_pearson(errors, frames)
-    elif row["wer_low"] is None or row["wer_high"] is None:
-        row["wer_low"] = row["wer_high"] = None
-    for name in ("wer", "ber"):
+    for count, rate, low, high in (PAYLOAD_COLUMN.keys(), PAYLOAD_COLUMN.values()):
+        frames, errors = row["frames"], row[count]
+        if frames and errors is not None:
+            if not 0 <= errors <= frames:
+                raise InputError(f"{errors} {count.replace('_', ' ')} in {frames} frames")
+            row[rate] = errors / frames
+            row[low], row[high] = clopper_pearson(errors, frames)
+        elif row[low] is None or row[high] is None:
+            row[low] = row[high] = None
+    for name in ("wer", "bler", "ber"):
         if not 0 <= (row[name] or 0) <= 1:
             raise InputError(f"a {name} of {row[name]:g} is not between 0 and 1")
     return row
+
+
+def with_bler(row: Row) -> Row:
+    """A foreign row whose one error rate counts wrong payloads. It stays its `wer` too."""
+    return row | {own: row[name] for name, own in PAYLOAD_COLUMN.items()}
 
 
 def grouped(rows: list[Row], *columns: str) -> dict[tuple, list[Row]]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from ..config.sweep import Sweep
+from ..curves.rates import bler_notes
 from ..results.table import Row
 from .display import point_name
 
@@ -23,6 +24,8 @@ def cautions(sweep: Sweep, rows: list[Row], bounds: list[Row]) -> Iterator[str]:
             f"{limited} of {len(rows)} points reached stop.max_frames before their error target; "
             "raise it and run again to go on from there"
         )
+    if sweep.config.figure.quantity == "bler":
+        yield from bler_notes(rows)
     row_of = dict(zip(sweep.in_table_order(), rows, strict=True))
     for curve in sweep.curves:
         yield from _of_curve([row_of[index] for index in curve.noisiest_first()])

@@ -7,10 +7,10 @@ from itertools import pairwise
 from ...cluster.stopping import StopRule
 from ...codes.inputs.spec import InputError
 from ...workers.point import Point
-from ..config.pinned_keys import COMPARED, PinnedPoint
+from ..config.pinned_keys import COMPARED, COMPARED_IF_PINNED, PinnedPoint
 from ..config.sweep import Sweep
 from ..results.folder import PINNED
-from ..results.table import Row
+from ..results.table import Row, with_work
 from .display import point_name
 from .plan import PinnedRules, stop_rules
 
@@ -60,10 +60,11 @@ def differences(sweep: Sweep, pins: list[PinnedPoint], rows: list[Row]) -> Itera
     assert sweep.config.pinned is not None
     for index, row in zip(sweep.in_table_order(), rows, strict=True):
         point, pin = sweep.points[index], pins[index]
-        found = row | {"code_hash": point.code.digest}
+        found = with_work(row) | {"code_hash": point.code.digest}
+        further = [key for key in COMPARED_IF_PINNED if getattr(pin, key) is not None]
         changes = [
             f"{key} was {getattr(pin, key)}, is {found[key]}"
-            for key in ("code_hash", *COMPARED)
+            for key in ("code_hash", *COMPARED, *further)
             if found[key] != getattr(pin, key)
         ]
         if changes:

@@ -25,9 +25,10 @@ from .views import SHOWN_TAG, colour_tag, save_views
 _METRICS = (
     "wer", "wer_low", "wer_high", "ber", "frames", "word_errors", "bit_errors", "failures",
     "ml_errors", "cpu_seconds", "mean_list_size", "list_misses", "ebn0_db", "esn0_db", "sigma",
+    "payload_errors", "bler", "bler_low", "bler_high", "mean_work",
 )  # fmt: skip
-# MLflow takes 1,000 metrics in a batch.
-_POINTS_PER_BATCH = 50
+# MLflow takes 1,000 metrics in a batch. A point also logs its swept key and `log10_wer`.
+_POINTS_PER_BATCH = 1000 // (len(_METRICS) + 2)
 _LONGEST_METRIC_GAP_SECONDS = 300
 
 

@@ -1,0 +1,57 @@
+"""Puts the BLER or BER where the WER stands, so that one code draws and compares all three."""
+
+from collections.abc import Iterator
+
+from ..results.table import PAYLOAD_COLUMN, Row, grouped
+
+
+def bounds_on(bounds: list[Row], quantity: str) -> list[Row]:
+    """A bound on the WER is about wrong messages, and so stands beside the BLER too."""
+    return [row for row in bounds if row["quantity"] == {"bler": "wer"}.get(quantity, quantity)]
+
+
+def _borrows_wer(curve: list[Row]) -> bool:
+    """Someone else's curve with a single rate, which may be counted either way."""
+    return not any(row.get("format_version") or row.get("bler") is not None for row in curve)
+
+
+def as_wer(rows: list[Row], quantity: str) -> list[Row]:
+    if quantity == "ber":
+        blank = dict.fromkeys([*PAYLOAD_COLUMN, "find_wer"])
+        return [row | blank | {"wer": row["ber"]} for row in rows]
+    if quantity != "bler":
+        return rows
+    borrowing = {key for key, curve in grouped(rows, "curve").items() if _borrows_wer(curve)}
+    return [
+        row
+        if (row["curve"],) in borrowing
+        else row | {name: row.get(own) for name, own in PAYLOAD_COLUMN.items()}
+        for row in rows
+    ]
+
+
+def bler_notes(rows: list[Row]) -> Iterator[str]:
+    """For each curve whose BLER is not all there."""
+    for (label,), curve in grouped(rows, "curve").items():
+        if not (lacking := sum(r["wer"] is not None and r.get("bler") is None for r in curve)):
+            continue
+        if _borrows_wer(curve):
+            yield f"{label}: its table gives no BLER, so its WER stands in, which may be higher"
+        else:
+            yield (
+                f"{label}: no payload errors were stored for {lacking} of its {len(curve)} points; "
+                "`wersim rerun` counts them"
+            )
+
+
+def unlike_counts(rows: list[Row]) -> Iterator[str]:
+    """A note if word errors are set against other people's payload errors, and the two differ."""
+    theirs = [r for r in rows if not r.get("format_version") and r.get("bler") is not None]
+    theirs = [row for row in theirs if row["bler"] == row["wer"]]
+    if theirs and any(
+        r.get("format_version") and r.get("bler") not in (None, r["wer"]) for r in rows
+    ):
+        yield (
+            f"note: {theirs[0]['curve']} gives an FER or BLER, which as a rule counts wrong "
+            "payloads alone; add --quantity bler to count wersim's curves in that way"
+        )
