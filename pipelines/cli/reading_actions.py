@@ -16,6 +16,7 @@ from ..curves.aff3ct_table import aff3ct_table
 from ..curves.other_axes import split_channels
 from ..curves.rates import as_wer, bler_notes, bounds_on
 from ..curves.sources import Curves, matching, overlay, read_curves
+from ..curves.stored_doubts import stored_doubts
 from ..results.folder import Folder, folder_name
 from ..results.table import grouped
 from ..running.replay import choose_point, npz_bytes, replay_frame, wrong_frames
@@ -70,6 +71,7 @@ def plot_curves(curves: Curves, outs: list[Path], options: FigureOptions) -> Ite
     require_crossings(panels, options)
     yield from dict.fromkeys(note for panel in panels for note in panel.notes)
     yield from split_channels(curves.rows + curves.bounds, "panels")
+    yield from stored_doubts(curves.rows)
     wanted = [kind for kind in kinds if kind in _IMAGE_KINDS]
     images = figure_files(curves.rows, curves.bounds, options, wanted) if wanted else {}
     for out, kind in zip(outs, kinds, strict=True):

@@ -1,89 +1,16 @@
-"""The channel value at which each curve reaches a target WER, and the gaps between curves.
-
-Between two points a curve is a straight line in log WER. The interval runs between the crossings
-of the lines through the points' upper and lower limits, so it leaves out the error of that line.
-At the target of a `find_wer`, the value is the one that it found: see `results/location.py`.
-"""
+"""The tables of `compare`: where each curve reaches a target, and the gaps between curves."""
 
 import math
 from collections.abc import Iterator
-from itertools import pairwise
-from typing import NamedTuple
 
 from ...codes.inputs.spec import InputError
-from ...workers.channels import CHANNELS
-from ..results.location import basis, stored_location
-from ..results.table import Row, grouped
+from ..results.location import basis
+from ..results.table import grouped
+from .crossings import Crossing, cautioned, crossing
 from .other_axes import split_channels
 from .rates import as_wer, bler_notes, bounds_on, unlike_counts
 from .sources import Curves, one_matching
-
-
-class Crossing(NamedTuple):
-    value: float | None
-    low: float | None = None
-    high: float | None = None
-    """Infinite where the points do not close the interval; None for a curve without limits."""
-    note: str = ""
-
-
-def _on_line(first: tuple[float, float], second: tuple[float, float], target: float) -> float:
-    (x0, y0), (x1, y1) = first, second
-    return x0 if y0 == y1 else x0 + (x1 - x0) * math.log(target / y0) / math.log(y1 / y0)
-
-
-def _points(rows: list[Row], column: str) -> list[tuple[float, float]]:
-    return sorted((row["parameter"], row[column]) for row in rows if row.get(column))
-
-
-def _crossings(points: list[tuple[float, float]], target: float) -> list[float]:
-    between = (
-        _on_line(a, b, target)
-        for a, b in pairwise(points)
-        if min(a[1], b[1]) < target < max(a[1], b[1])
-    )
-    return sorted({*between, *(x for x, y in points if y == target)})
-
-
-def crossing(rows: list[Row], target: float, extrapolate: bool) -> Crossing:
-    if location := stored_location(rows, target):
-        return Crossing(location.value, location.low, location.high)
-    points = _points(rows, "value" if "bound" in rows[0] else "wer")
-    is_foreign = not rows[0].get("format_version")
-    if is_foreign and all(row.get("wer") is None for row in rows) and _points(rows, "ber"):
-        return Crossing(None, note="it has a BER and no WER; add --quantity ber")
-    if "bound" not in rows[0] and all(row["wer"] is None for row in rows):
-        return Crossing(None, note="no point has this rate")
-    noise_grows = CHANNELS[rows[0]["channel"]].noise_grows_with(rows[0].get("parameter_name", ""))
-    if not (found := _crossings(points, target)):
-        return _outside(points, target, extrapolate, noise_grows)
-    value = found[0] if noise_grows else found[-1]
-    note = f"crosses {len(found)} times; this is the cleanest" if len(found) > 1 else ""
-    if not _points(rows, "wer_high"):
-        return Crossing(value, note=note)
-    left, right = (
-        _crossings(_points(rows, column), target)
-        for column in ("wer_high", "wer_low")[:: 1 if noise_grows else -1]
-    )
-    low = min((x for x in left if x <= value), default=-math.inf)
-    high = max((x for x in right if x >= value), default=math.inf)
-    return Crossing(value, low, high, note)
-
-
-def _outside(
-    points: list[tuple[float, float]], target: float, extrapolate: bool, noise_grows: bool
-) -> Crossing:
-    if not points:
-        return Crossing(None, note="no point has errors")
-    rates = [y for _, y in points]
-    span = f"its points span {min(rates):.1e} to {max(rates):.1e}"
-    last_two = points[:2] if (target < min(rates)) == noise_grows else points[-2:]
-    has_slope = (
-        len(last_two) == 2 and (last_two[1][1] - last_two[0][1]) * (1 if noise_grows else -1) > 0
-    )
-    if extrapolate and has_slope:
-        return Crossing(_on_line(last_two[0], last_two[1], target), note=f"EXTRAPOLATED: {span}")
-    return Crossing(None, note=f"not reached: {span}")
+from .stored_doubts import stored_doubts
 
 
 def gap(curve: Crossing, reference: Crossing) -> Crossing:
@@ -98,21 +25,6 @@ def gap(curve: Crossing, reference: Crossing) -> Crossing:
     down = math.hypot(curve.value - curve.low, their_high - reference.value)
     up = math.hypot(curve.high - curve.value, reference.value - their_low)
     return Crossing(difference, difference - down, difference + up)
-
-
-def _cautioned(rows: list[Row], found: Crossing, target: float) -> list[Row]:
-    """The rows with a caution, among those that the value and its interval rest on."""
-    if found.value is None:
-        return []
-    if stored_location(rows, target):
-        return [row for row in basis(rows, target) if row["caution"]]
-    values = [x for x, _ in _points(rows, "wer")]
-    span = [x for x in found[:3] if x is not None and math.isfinite(x)]
-    first = max((x for x in values if x <= min(span)), default=-math.inf)
-    last = min((x for x in values if x >= max(span)), default=math.inf)
-    if "EXTRAPOLATED" in found.note and values:
-        first, last = values[:2] if found.value < values[0] else values[-2:]
-    return [r for r in rows if r.get("caution") and r["wer"] and first <= r["parameter"] <= last]
 
 
 def style_for(value: float | None, low: float | None, high: float | None) -> str:
@@ -161,10 +73,11 @@ def comparison(
         )
         yield from ("  ".join(map(str.ljust, cells, widths)).rstrip() for cells in table)
         for label, found in crossings.items():
-            for row in _cautioned(by_label[label], found, target):
+            for row in cautioned(by_label[label], found, target):
                 yield f"caution: {label} rests on {axis} {row['parameter']:g}: {row['caution']}"
         yield ""
     yield from (f"{note}\n" for note in split_channels(rows, "tables"))
+    yield from (f"{note}\n" for note in stored_doubts(curves.rows))
     if quantity == "bler":
         yield from (f"note: {note}\n" for note in bler_notes(curves.rows))
     elif quantity == "wer":

@@ -9,9 +9,22 @@ from .error_rates import error_rate_panels
 from .names import with_subject
 
 
+def _without_far_scouts(rows: list[Row]) -> list[Row]:
+    """On its way, `find_wer` may stride far into where all frames fail, or none."""
+    targets = {row["curve"]: row["find_wer"] for row in rows if row.get("find_wer")}
+
+    def is_far(row: Row) -> bool:
+        if row["curve"] not in targets or row["find_wer"] or row["wer"] is None:
+            return False
+        return not 0 < row["wer"] <= (1 + targets[row["curve"]]) / 2
+
+    return [row for row in rows if not is_far(row)]
+
+
 def panels_of(rows: list[Row], bounds: list[Row], options: FigureOptions) -> list[Panel]:
     """The user's title replaces that of a lone panel. Over several, `heading` has it."""
     bounds = [with_subject(row) for row in bounds_on(bounds, options.quantity)]
+    rows = rows if options.versus else _without_far_scouts(rows)
     simulated, computed = (grouped(each, "channel", "parameter_name") for each in (rows, bounds))
     keys = list(simulated | computed)
     channels = [(as_wer(simulated[key], options.quantity), computed[key]) for key in keys]

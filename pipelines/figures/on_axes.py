@@ -137,6 +137,12 @@ def legend_below(axes: Axes, ours: Entries, theirs: Entries, inches: float) -> L
 def _covers_data(axes: Axes, legend: Legend) -> bool:
     box = legend.get_window_extent()
     paths = [line.get_transform().transform_path(line.get_path()) for line in axes.lines]
+    paths += [
+        bars.get_transform().transform_path(path)
+        for bars in axes.collections
+        if isinstance(bars, LineCollection)
+        for path in bars.get_paths()
+    ]
     return (
         box.height > axes.bbox.height
         or box.width > axes.bbox.width
@@ -145,12 +151,28 @@ def _covers_data(axes: Axes, legend: Legend) -> bool:
     )
 
 
+def _label_handles(axes: Axes, ours: Entries) -> None:
+    """So that the user's own `axes.legend()` finds them, and shows their labels as written."""
+    for handle, label in ours:
+        # matplotlib hides a label that starts with an underscore.
+        start = "\N{ZERO WIDTH SPACE}" * label.startswith("_")
+        handle.set_label(start + label.replace("$", r"\$"))
+        if handle.axes is None:
+            axes.add_artist(handle)
+
+
 def draw_among_others(axes: Axes, panel: Panel) -> None:
     """On a user's axes. The legend goes inside if it finds room, and else below."""
     theirs: Entries = list(zip(*axes.get_legend_handles_labels(), strict=True))
     ours = draw_panel(axes, panel)
-    if not _covers_data(axes, _legend(axes, ours, theirs, loc="best")):
-        return
+    # An earlier plot on these axes may have explained the same marks.
+    keys = {CAUTION_LABEL, *(label for _, label in panel.keys)} & {label for _, label in theirs}
+    ours = [(handle, label) for handle, label in ours if label not in keys]
+    _label_handles(axes, ours)
+    # matplotlib's "best" overlooks the intervals.
+    for place in ("best", "upper right", "lower left", "upper left", "lower right"):
+        if not _covers_data(axes, _legend(axes, ours, theirs, loc=place)):
+            return
     figure: Any = axes.figure
     legend = legend_below(axes, ours, theirs, axes.bbox.width / figure.dpi + 0.6)
     if figure.figure.get_layout_engine() is None:

@@ -4,15 +4,16 @@ import math
 
 from ...workers.channels import CHANNELS
 from ..config.figure import FigureOptions
-from ..curves.compare import crossing
+from ..curves.crossings import ROUGH, Crossing, crossing
 from ..results.table import Row, grouped
-from .drawing import Axis, Panel, Point, Style, Trace, drawn
+from .drawing import RING, Axis, Panel, Point, Style, Trace, drawn
 from .names import bound_kind, is_about
 from .scales import fitted, is_geometric, ticks_at
 from .series import SIZES, Curve, series_of
 from .styles import Identity, Tie, bound_styles, curve_styles, legend_order
 
 _X_LABELS = {"n": "Length $n$", "k": "Dimension $k$", "rate": "Rate $k/n$"}
+_ROUGH_RING = RING._replace(colour="#8C8C8C", marker_size=15)
 
 Lines = list[tuple[str, list[Curve]]]
 
@@ -31,34 +32,43 @@ class _Tracer:
     def __init__(self, target: float, versus: str) -> None:
         self._target, self._versus = target, versus
         self.cautioned: list[Point] = []
+        self.rough: list[Point] = []
         self.notes: list[str] = []
 
+    def _crossing(self, curve: Curve) -> Crossing:
+        return crossing(curve, self._target, False)
+
     def lines(self, rows: list[Row], *columns: str) -> Lines:
-        sized = []
+        """A curve without a value has no part in them, so that it changes no other's line."""
+        placed = []
         for curve in grouped(rows, *columns).values():
-            if curve[0]["n"] and curve[0]["k"]:
-                sized.append(curve)
+            first = curve[0]
+            if not (first["n"] and first["k"]):
+                self.notes.append(f"{first['curve']}: not drawn; its table gives no n and k")
+            elif (found := self._crossing(curve)).value is None:
+                size = f"({first['n']},{first['k']})"
+                name = first["curve"] + f" {size}" * (size[:-1] not in first["curve"])
+                self.notes.append(f"{name}: {found.note}")
             else:
-                self.notes.append(f"{curve[0]['curve']}: not drawn; its table gives no n and k")
-        return series_of(sized, self._versus)
+                placed.append(curve)
+        return series_of(placed, self._versus)
 
     def trace(self, label: str, curves: list[Curve], style: Style) -> Trace:
         points, bars = [], []
         for curve in curves:
-            first, found = curve[0], crossing(curve, self._target, False)
+            first, found = curve[0], self._crossing(curve)
+            assert found.value is not None
             x = SIZES[self._versus](first)
-            points.append((x, math.nan if found.value is None else found.value))
-            if found.note and found.value is None:
-                size = f"({first['n']},{first['k']})"
-                name = first["curve"] + f" {size}" * (size[:-1] not in first["curve"])
-                self.notes.append(f"{name}: {found.note}")
-            elif found.note:
+            points.append((x, found.value))
+            if found.note:
                 self.notes.append(f"{first['curve']}: {found.note}")
-            if found.value is not None and found.low is not None and found.high is not None:
+            if found.low is not None and found.high is not None:
                 bars.append((x, found.low, found.high))
                 if math.isinf(found.high - found.low):
                     self.notes.append(f"{first['curve']}: its points leave the interval open")
-            if found.value is not None and _rests_on_a_caution(curve, found.value):
+            if ROUGH in found.note:
+                self.rough.append(points[-1])
+            if _rests_on_a_caution(curve, found.value):
                 self.cautioned.append(points[-1])
         return Trace(style, points, label, tuple(bars), is_bound="bound" in curves[0][0])
 
@@ -118,6 +128,8 @@ def versus_panels(
         target = f"{options.quantity.upper()} {_rate_as_math(options.wer)}"
         y_label = f"{channel.axes[first['parameter_name']]} for {target}"
         x, y = _axes(traces, y_label, options.versus)
-        shown = [traces[i] for i in legend_order(names, ties) if drawn(traces[i].points)]
+        shown = [traces[i] for i in legend_order(names, ties)]
+        if tracer.rough:
+            shown.append(Trace(_ROUGH_RING, tracer.rough, "rough: between distant points"))
         panels.append(Panel(channel.title, x, y, shown, [], tracer.cautioned, tracer.notes))
     return panels

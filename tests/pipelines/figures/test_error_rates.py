@@ -187,3 +187,18 @@ def test_keys_at_their_defaults_leave_the_pinned_config_as_released():
     }
     mapping = PortableConfig(Sweep(MappingSource({"curves": entry}))).mapping
     assert mapping["figure"] == {"quantity": "wer", "ml_lower_bound": False}
+
+
+def test_the_users_own_legend_has_our_entries_as_text():
+    axes = plotted(curve("a", "ml", {1: 0.1, 2: 0}, label="_a $\\no$"))
+    plotted(curve("b", "ml", {1: 0.2, 2: 0}), ax=axes)
+    axes.legend()
+    assert labels(axes) == ["\u200b_a \\$\\no\\$", "no errors: upper limit", "b ml"]
+    axes.get_legend().get_window_extent()  # As mathematics, the first label would raise.
+
+
+def test_the_far_scouts_of_a_search_stretch_no_axis():
+    rates = {0: 1, 3: 0.99, 7: 0.1, 7.5: 2e-3, 7.6: 5e-4, 15: 0}
+    found = [None, None, None, 1e-3, 1e-3, None]
+    low, high = plotted(curve("a", "ml", rates, find_wer=found)).get_xlim()
+    assert 6.9 < low < 7 and 7.6 < high < 7.7

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 import pytest
+from matplotlib.figure import Figure
 from scipy.optimize import brentq
 from typer.testing import CliRunner
 
@@ -117,7 +118,7 @@ def test_curves_without_a_value_are_named_everywhere(tmp_path):
     rows += falling("theirs", None, None)
     notes = "bch(128,64) ml: not reached", "theirs ml: not drawn"
     with pytest.warns(UserWarning) as caught:
-        assert labels(plotted(rows, wer=1e-3, versus="n")) == ["bch ml"]
+        assert labels(plotted(rows, wer=1e-3, versus="n")) == ["bch(64,36) ml"]
     (tmp_path / "c.csv").write_bytes(csv_bytes(rows, RESULT_COLUMNS))
     flags = ["--wer=1e-3", "--versus=n", "--title=Mine", f"--out={tmp_path}/f.tex"]
     printed = CliRunner().invoke(app, ["plot", f"{tmp_path}/c.csv", *flags]).output
@@ -149,3 +150,32 @@ def test_a_target_that_nothing_reaches_is_refused_but_fails_no_sweep():
 def test_bad_options_are_refused(options, message):
     with pytest.raises(wersim.InputError, match=message):
         plotted(falling("bch({n},{k})", 64, 36), **options)
+
+
+@pytest.mark.parametrize("n", [96, 128])
+def test_a_curve_without_a_value_changes_no_line(n):
+    curves = [falling("bch({n},{k})", size, size // 2) for size in (64, 128, 256)]
+    floor = falling("bch({n},{k})", n, n // 2, label="floor")[:2]
+    assert panel_of([*curves, floor]).traces == panel_of(curves).traces
+
+
+def test_a_value_between_distant_points_is_ringed():
+    far = curve("bch(128,64)", "ml", {2: 0.1, 4: 1e-5})
+    panel = panel_of([falling("bch({n},{k})", 64, 32), far])
+    assert panel.traces[-1].points == [(128, pytest.approx(3))]
+    assert "rough" in panel.traces[-1].label and "ROUGH" in panel.notes[0]
+
+
+def test_the_legend_covers_no_interval():
+    rows = [
+        row
+        for n, rates in {64: {0: 0.1, 9: 1e-5}, 128: {0: 0.1, 9: 1e-5}}.items()
+        for row in curve(f"bch({n},32)", "ml", rates, n, 32)
+    ]
+    axes = Figure().subplots()
+    axes.set_xlim(60, 132)
+    with pytest.warns(UserWarning, match="ROUGH"):
+        plotted(rows, ax=axes, wer=1e-3, versus="n")
+    box = axes.get_legend().get_window_extent()
+    bars = [axes.transData.transform_path(path) for path in axes.collections[0].get_paths()]
+    assert len(bars) == 2 and not any(bar.intersects_bbox(box, filled=False) for bar in bars)
