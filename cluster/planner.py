@@ -4,9 +4,9 @@ import heapq
 import itertools
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
-from ..workers.counts import Shard, ShardResult
+from ..workers.counts import ShardResult
+from .deadlines import Assignment, Deadlines
 from .ledger import Ledger
 from .pace import Pace
 from .twins import Twins
@@ -26,16 +26,6 @@ _LONGEST_QUEUE = 1000
 # have more than a few of them wait.
 _ERRORS_AHEAD = 10_000_000
 _FEW_ERRORS = 1000
-_LOST = -math.inf
-
-
-@dataclass(eq=False)
-class Assignment:
-    point: int
-    shard: Shard
-    patience: float
-    crashes: int = 0
-    deadline: float = math.inf
 
 
 class Planner:
@@ -69,8 +59,7 @@ class Planner:
         self._noisier = {cleaner: noisier for noisier, cleaner in self._cleaner.items()}
         self._offers: list[tuple[tuple[int, ...], int]] = []
         self._priorities: dict[int, tuple[int, ...]] = {}
-        self._overdue: list[tuple[float, int, Assignment]] = []
-        self._serial = itertools.count()
+        self._deadlines = Deadlines()
         self._cores = self._shards_out = 0
         self._errors_ahead: dict[int, int] = {}
         self._all_errors_ahead = 0
@@ -128,10 +117,10 @@ class Planner:
 
     def next(self, now: float) -> Assignment | None:
         """Work for an idle worker. The caller answers each with `record` or `lose`."""
-        assignment = self._repeated(now) or self._new()
+        assignment = self._deadlines.overdue(now, self._is_awaited) or self._new()
         if assignment:
             self._shards_out += 1
-            self._watch(assignment, now + assignment.patience)
+            self._deadlines.watch(assignment, now + assignment.patience)
         return assignment
 
     def record(self, assignment: Assignment, result: ShardResult) -> None:
@@ -147,18 +136,10 @@ class Planner:
             self.record(assignment, ShardResult.failed(message))
         else:
             self._shards_out -= 1
-            self._watch(assignment, _LOST)
+            self._deadlines.lose(assignment)
 
-    def _repeated(self, now: float) -> Assignment | None:
-        """A shard that was lost or is late."""
-        while self._overdue and self._overdue[0][0] <= now:
-            deadline, _, assignment = heapq.heappop(self._overdue)
-            is_latest = deadline == assignment.deadline
-            if is_latest and self.ledgers[assignment.point].awaits(assignment.shard):
-                if deadline != _LOST:
-                    assignment.patience *= 2
-                return assignment
-        return None
+    def _is_awaited(self, assignment: Assignment) -> bool:
+        return self.ledgers[assignment.point].awaits(assignment.shard)
 
     def _new(self) -> Assignment | None:
         pace = Pace.among(self._shards_out)
@@ -176,10 +157,6 @@ class Planner:
                 patience = pace.patience(is_queued=self._shards_out >= self._cores)
                 return Assignment(point, shard, patience + extra)
         return None
-
-    def _watch(self, assignment: Assignment, deadline: float) -> None:
-        assignment.deadline = deadline
-        heapq.heappush(self._overdue, (deadline, next(self._serial), assignment))
 
     def _count_errors_ahead(self, point: int) -> None:
         errors = round(self.ledgers[point].errors_ahead)
