@@ -155,6 +155,10 @@ def ray_session(address: str | None, workers: int | None) -> Iterator[None]:
         return
     with ExitStack() as stack:
         stack.enter_context(environment(QUIET_RAY))
+        # In a notebook, importing Ray would ask for widgets that nothing here shows.
+        widgets = logging.getLogger("ray.widgets.util")
+        stack.callback(widgets.setLevel, widgets.level)
+        widgets.setLevel(logging.WARNING)
         import ray
 
         options: dict[str, Any] = (

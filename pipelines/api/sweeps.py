@@ -19,10 +19,12 @@ from ..config.sweep import Sweep
 from ..config.yaml_file import YamlFile
 from ..curves.csv_table import curves_of_lines
 from ..curves.sources import Curves, overlay, read_curves
+from ..curves.stored_doubts import stored_doubts
 from ..results.folder import default_folder
 from ..results.table import BOUND_COLUMNS, RESULT_COLUMNS, as_table, bound_rows
+from ..running.options import RunOptions
 from ..running.plan import stop_rules
-from ..running.run import Run, RunOptions
+from ..running.run import Run
 from ..tracking.store import Store, mlflow_settings_restored
 
 if TYPE_CHECKING:
@@ -189,7 +191,8 @@ def plot(
             "filter them by the columns channel and parameter_name"
         )
     require_crossings(found, options)
-    for note in found[0].notes if versus or quantity == "bler" else ():
+    notes = found[0].notes if versus or quantity == "bler" else []
+    for note in (*notes, *stored_doubts(curves.rows)):
         warnings.warn(note, stacklevel=2)
     if ax is None:
         from matplotlib import pyplot

@@ -14,7 +14,7 @@ from .options import AllowPlugins, TrackingUri
 
 if TYPE_CHECKING:
     from ..config.sweep import Sweep
-    from ..running.run import RunOptions
+    from ..running.options import RunOptions
 
 app = typer.Typer(
     add_completion=False,
@@ -61,7 +61,7 @@ def _options(
     sweep_id: str | None = None,
 ) -> "RunOptions":  # fmt: skip
     from ...cluster.session import cluster_address
-    from ..running.run import RunOptions, folder_lasts
+    from ..running.options import RunOptions, folder_lasts
     from ..tracking.store import Store
 
     return RunOptions(

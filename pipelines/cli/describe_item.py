@@ -21,6 +21,11 @@ TABLES: dict[str, Table[Any]] = {
 }
 _USUAL = {"code": "bch", "channel": "awgn", "decoder": "ml"}
 _WIDTH = 100
+_OPEN_RANGES = (
+    "  The swept key may also find its own range:",
+    "    {start, step, until_wer}   goes on towards less noise until the WER is under until_wer",
+    "    {find_wer, within, start}  finds the value that gives this WER; the last two are optional",
+)
 
 
 def _example(role: str, name: str) -> dict[str, Any]:
@@ -73,5 +78,7 @@ def describe_item(name: str) -> Iterator[str]:
         yield from (
             [f"  {'key':18} {'default':12} meaning", *keys] if keys else ["  It has no keys."]
         )
+        if TABLES[role] is CHANNELS:
+            yield from ("", *_OPEN_RANGES)
         yield ""
         yield example_config(role, name)

@@ -11,10 +11,11 @@ from ..config.sweep import Sweep
 from ..config.yaml_file import YamlFile
 from ..results.folder import PINNED, Folder, default_folder, folder_name, unused_path
 from ..results.table import Row
+from ..running.options import RunOptions
 from ..running.painter import Painter
 from ..running.plan import stop_rules
 from ..running.rerun import differences, pinned_points, pinned_rules
-from ..running.run import Run, RunOptions
+from ..running.run import Run
 from ..tracking.artifacts import stored_sweep
 from ..tracking.store import home
 from .lean import without_pandas

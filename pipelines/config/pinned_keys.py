@@ -40,6 +40,8 @@ class Pins(Spec):
     stream_version: Integer
     versions: dict[str, str]
     points: list[PinnedPoint]
+    shortfalls: dict[str, str] | None = None
+    """By label, why an open range ended short of what it asks for."""
 
     @model_validator(mode="before")
     @classmethod

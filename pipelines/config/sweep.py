@@ -122,7 +122,10 @@ class Sweep:
 
     def _add_pinned_points(self) -> None:
         searched = {curve.label: curve for curve in self.curves if curve.channel.open_range}
-        for pin in self.config.pinned.points if self.config.pinned else ():
+        if self.config.pinned is None:
+            return
+        self.shortfalls |= self.config.pinned.shortfalls or {}
+        for pin in self.config.pinned.points:
             if curve := searched.get(pin.curve):
                 index = curve.indices[0]
                 if pin.parameter != self.points[index].value:

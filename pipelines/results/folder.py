@@ -22,7 +22,8 @@ PREVIOUS_CHECKPOINT = "checkpoint.previous.json"
 PINNED = "pinned.yaml"
 RESULTS = "results.parquet"
 BOUNDS = "bounds.csv"
-OUTPUTS = (RESULTS, "results.csv", BOUNDS, PINNED, "figure.png", "figure.pdf")
+FINDINGS = "findings.txt"
+OUTPUTS = (RESULTS, "results.csv", BOUNDS, PINNED, FINDINGS, "figure.png", "figure.pdf")
 
 
 def folder_name(text: str) -> str:

@@ -71,6 +71,8 @@ class PortableConfig:
             "versions": _versions(),
             "points": points,
         }
+        if self._sweep.shortfalls:
+            pins["shortfalls"] = dict(sorted(self._sweep.shortfalls.items()))
         return _dump(self.mapping | {"pinned": pins})
 
 

@@ -7,26 +7,36 @@ from ..config.sweep import Sweep
 from ..curves.rates import bler_notes
 from ..results.table import Row
 from .display import point_name
+from .found import is_cut_short
 
 _SHOWN_PER_CURVE = 3
 
 
-def cautions(sweep: Sweep, rows: list[Row], bounds: list[Row]) -> Iterator[str]:
+def cautions(
+    sweep: Sweep, rows: list[Row], bounds: list[Row], is_brief: bool = False
+) -> Iterator[str]:
+    """If `is_brief`, a traceback is cut to its last line."""
     tracebacks: dict[str, list[Row]] = {}
     for row in rows:
         if row["traceback"]:
             tracebacks.setdefault(row["traceback"], []).append(row)
     for traceback, failed in tracebacks.items():
         others = f" and {len(failed) - 1} more" if len(failed) > 1 else ""
-        yield f"{point_name(failed[0])}{others} failed:\n{traceback.rstrip()}"
-    if limited := sum(row["stop_reason"] == "max_frames" for row in rows):
+        cause = traceback.rstrip().rpartition("\n")[2] if is_brief else traceback.rstrip()
+        yield f"{point_name(failed[0])}{others} failed:\n{cause}"
+    row_of = dict(zip(sweep.in_table_order(), rows, strict=True))
+    if cut := sum(is_cut_short(row, sweep.curve_of[index]) for index, row in row_of.items()):
+        yield (
+            f"{cut} of {len(rows)} points end where the pinned run was interrupted or failed; "
+            "`wersim run` on the pinned config goes on from there"
+        )
+    if limited := sum(row["stop_reason"] == "max_frames" for row in rows) - cut:
         yield (
             f"{limited} of {len(rows)} points reached stop.max_frames before their error target; "
             "raise it and run again to go on from there"
         )
     if sweep.config.figure.quantity == "bler":
         yield from bler_notes(rows)
-    row_of = dict(zip(sweep.in_table_order(), rows, strict=True))
     for curve in sweep.curves:
         yield from _of_curve([row_of[index] for index in curve.noisiest_first()])
         if (wanted := curve.channel.open_range) and (why := sweep.shortfalls.get(curve.label)):

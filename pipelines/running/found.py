@@ -3,10 +3,15 @@
 from collections.abc import Iterator
 
 from ...workers.channels.values import Find
-from ..config.sweep import Sweep
+from ..config.sweep import Curve, Sweep
 from ..curves.compare import style_for
-from ..results.location import stored_location
+from ..results.location import basis, stored_location
 from ..results.table import Row, grouped
+
+
+def is_cut_short(row: Row, curve: Curve) -> bool:
+    """Whether a rerun ended the point where the pinned run had been interrupted, or had failed."""
+    return row["stop_reason"] == "max_frames" and row["frames"] < curve.stop.max_frames
 
 
 def found_values(sweep: Sweep, rows: list[Row]) -> Iterator[str]:
@@ -15,13 +20,18 @@ def found_values(sweep: Sweep, rows: list[Row]) -> Iterator[str]:
         if not isinstance(wanted := curve.channel.open_range, Find):
             continue
         subject = f"{curve.label}: WER {wanted.find_wer:g}"
-        if found := stored_location(by_curve[curve.label,], wanted.find_wer):
+        own = by_curve[curve.label,]
+        if found := stored_location(own, wanted.find_wer):
+            doubts = [row["caution"] for row in basis(own, wanted.find_wer) if row["caution"]]
+            caution = f"; caution: at a point that it rests on, {doubts[0]}" if doubts else ""
             style = style_for(found.value, found.low, found.high)
             yield (
                 f"{subject} at {curve.channel.swept} {found.value:{style}}, "
-                f"95% interval [{found.low:{style}}, {found.high:{style}}]"
+                f"95% interval [{found.low:{style}}, {found.high:{style}}]{caution}"
             )
-        elif any(row["stop_reason"] == "interrupted" for row in by_curve[curve.label,]):
+        elif curve.label not in sweep.shortfalls and any(
+            row["stop_reason"] == "interrupted" or is_cut_short(row, curve) for row in own
+        ):
             yield f"{subject} has not been found yet"
         else:
             yield f"{subject} was not found"

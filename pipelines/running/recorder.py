@@ -8,7 +8,7 @@ from ...cluster.stopping import Prefix
 from ...codes.inputs.hashing import hash_of
 from ..config.sweep import Sweep
 from ..results.checkpoint import Checkpoint
-from ..results.folder import BOUNDS, CHECKPOINT, PINNED, RESULTS, Folder
+from ..results.folder import BOUNDS, CHECKPOINT, FINDINGS, PINNED, RESULTS, Folder
 from ..results.portable_config import PortableConfig
 from ..results.table import (
     BOUND_COLUMNS,
@@ -20,6 +20,8 @@ from ..results.table import (
     result_row,
 )
 from ..tracking.writer import Snapshot
+from .cautions import cautions
+from .found import found_values
 from .painter import Painter
 
 
@@ -54,11 +56,14 @@ class Recorder:
         self._portable = PortableConfig(sweep)
         self._saved = {index: ledger.prefix for index, ledger in enumerate(planner.ledgers)}
         self._files: dict[str, bytes] = {}
-        self._table: list[Row] | None = None
+        self._table: dict[int, Row] = {}
+        """By point, the rows of the latest tables."""
 
     def snapshot(self) -> Snapshot:
-        self._table = self._table or self.rows()
-        return Snapshot(dict(self._files), self._table, dict(self.finished))
+        self._table = table = self._table or self._rows_by_point()
+        known = table | self.finished
+        latest = [known.get(index) or self._row(index) for index in self._sweep.in_table_order()]
+        return Snapshot(dict(self._files), list(table.values()), dict(self.finished), latest=latest)
 
     def _write(self, name: str, data: bytes) -> None:
         self._files[name] = data
@@ -79,6 +84,9 @@ class Recorder:
             self._write(name, data)
         if self.bounds:
             self._write(BOUNDS, csv_bytes(self.bounds, BOUND_COLUMNS))
+        if is_other and (earlier or self._checkpoint.work):
+            # A kill must not leave the folder without tables, nor MLflow with another config's.
+            self.save_tables()
         return earlier and (
             "The config has changed, or wersim has corrected how some of its points are simulated; "
             f"the earlier results are now in {earlier}"
@@ -102,9 +110,12 @@ class Recorder:
         self.finished |= new
         return list(new.values())
 
+    def _rows_by_point(self) -> dict[int, Row]:
+        return {i: self.finished.get(i) or self._row(i) for i in self._sweep.in_table_order()}
+
     def rows(self) -> list[Row]:
         """In the order of `Sweep.in_table_order`."""
-        return [self.finished.get(i) or self._row(i) for i in self._sweep.in_table_order()]
+        return list(self._rows_by_point().values())
 
     def save_checkpoint(self, sweep_id: str) -> None:
         changed = sweep_id != self._checkpoint.sweep_id
@@ -120,10 +131,14 @@ class Recorder:
             self._write_checkpoint()
 
     def save_tables(self) -> None:
-        self._table = rows = self.rows()
+        self._table = self._rows_by_point()
+        rows = list(self._table.values())
         self._write(RESULTS, parquet_bytes(rows))
         self._write("results.csv", csv_bytes(rows, RESULT_COLUMNS))
         self._write(PINNED, self._portable.pinned_text(rows))
+        warnings = cautions(self._sweep, rows, self.bounds, is_brief=True)
+        lines = [*found_values(self._sweep, rows), *(f"warning: {each}" for each in warnings)]
+        self._write(FINDINGS, "".join(" ".join(line.split()) + "\n" for line in lines).encode())
 
     def save_figure(self) -> None:
         options = self._sweep.config.figure

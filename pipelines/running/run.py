@@ -1,30 +1,27 @@
 """Runs a sweep in a folder: continues its work, drives Ray, and saves as it goes."""
 
-import signal
+import shlex
 import threading
-from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager, suppress
-from dataclasses import dataclass, field, replace
-from pathlib import Path
+from contextlib import ExitStack, closing, suppress
+from dataclasses import replace
 
 from ...cluster.errors import RunError
-from ...cluster.jobs import is_ray_job
 from ...cluster.session import ray_session, require_cluster
 from ...cluster.stopping import StopRule
 from ..config.as_read import as_read, doubts, size_of
 from ..config.sweep import Sweep
-from ..results.checkpoint import Checkpoint
 from ..results.folder import Folder
 from ..results.table import Row
 from ..tracking.description import FIGURE
 from ..tracking.progress import PROGRESS_FILE
-from ..tracking.store import Store
 from ..tracking.tracker import Tracker
 from ..tracking.writer import Snapshot, Writer
 from .cautions import cautions
 from .display import Display
 from .found import found_values
+from .interrupts import interrupts
 from .meter import Meter
+from .options import RunOptions, merge_stored_work
 from .painter import Painter
 from .plan import plan
 from .recorder import Periodic, Recorder
@@ -33,46 +30,6 @@ _CHECKPOINT_SECONDS = 2
 _TABLE_SECONDS = 10
 _FIRST_FIGURE_SECONDS = 10
 _FIGURE_SECONDS = 120
-
-
-@dataclass(frozen=True)
-class RunOptions:
-    store: Store
-    workers: int | None = None
-    address: str | None = None
-    sweep_id: str | None = None
-    """If given, the sweep also continues from the checkpoint that MLflow keeps under it."""
-    tags: dict[str, str] = field(default_factory=dict)
-    quiet: bool = False
-    needs_store: bool = False
-    """Whether MLflow is the results' only lasting home, so that the run waits for it."""
-
-
-def folder_lasts(out: Path | None, sweep_id: str | None) -> bool:
-    """Ray deletes a job's working folder, and a sweep id alone names no folder."""
-    if is_ray_job():
-        return out is not None and out.is_absolute()
-    return out is not None or not sweep_id
-
-
-@contextmanager
-def _interrupts() -> Iterator[threading.Event]:
-    """The first Ctrl-C or SIGTERM asks for an orderly stop. A second Ctrl-C does not wait."""
-    interrupted = threading.Event()
-
-    def handle(number: int, frame: object) -> None:
-        if interrupted.is_set() and number == signal.SIGINT:
-            raise KeyboardInterrupt
-        interrupted.set()
-
-    is_main = threading.current_thread() is threading.main_thread()
-    handled = (signal.SIGINT, signal.SIGTERM) if is_main else ()
-    before = {each: signal.signal(each, handle) for each in handled}
-    try:
-        yield interrupted
-    finally:
-        for number, handler in before.items():
-            signal.signal(number, handler)
 
 
 class Run:
@@ -90,38 +47,17 @@ class Run:
             options.store, sweep, folder.path, options.tags, checkpoint.sweep_id,
             is_named=bool(options.sweep_id),
         )  # fmt: skip
-        self._warnings = self._merge_stored_work(checkpoint)
+        self._warnings = merge_stored_work(checkpoint, self._writer, folder, options)
         self._planner = plan(sweep, checkpoint, rules)
         self._recorder = Recorder(sweep, self._planner, folder, checkpoint, painter)
         self._meter = Meter(sweep, self._planner)
         self._display = Display(sweep, self._planner, self._meter, options.quiet)
         self._tracker = Tracker(self._writer, self._display.warn, self._say_links)
 
-    def _merge_stored_work(self, checkpoint: Checkpoint) -> list[str]:
-        """Returns warnings. A new folder with no sweep id does not wait for MLflow."""
-        store, warnings = self._options.store, []
-        is_required = bool(self._options.sweep_id) or self._options.needs_store
-        if not store.is_server and (is_required or not store.database):
-            warnings.append(
-                f"{store} is a database, so the run's files and checkpoint stay on this machine's "
-                "disk, where no other machine finds them; an MLflow server would keep them"
-            )
-        try:
-            if is_required or self._folder.holds_work:
-                warnings += self._writer.merge_into(checkpoint)
-        except Exception as error:
-            # Otherwise the tracker reports it, and merges once MLflow is back.
-            if is_required:
-                raise RunError(
-                    f"cannot read the sweep's checkpoint from MLflow at {store} "
-                    f"({store.explain(error)}); run again once that is mended"
-                ) from None
-        return warnings
-
     def execute(self) -> list[Row]:
         if not self._planner.finished:
             require_cluster(self._options.address)
-        with _interrupts() as interrupted:
+        with interrupts() as interrupted:
             self._begin()
             insist_until = interrupted if self._options.needs_store else None
             try:
@@ -148,6 +84,8 @@ class Run:
         self._display.say(f"Results are in {self._folder.path}")
         if is_tracked:
             self._display.say(f"MLflow run {self._tracker.run_id} at {self._options.store}")
+            sweep_id = shlex.quote(self._writer.sweep_id)
+            self._display.say(f"To continue it from another folder: --sweep-id {sweep_id}")
             self._say_links()
         else:
             self._display.say("MLflow is not up to date; running the sweep again sends the rest")

@@ -1,4 +1,4 @@
-"""What `wersim status` prints. For a folder it reads two small files and imports nothing heavy."""
+"""What `wersim status` prints. For a folder it reads small files and imports nothing heavy."""
 
 import csv
 import io
@@ -9,7 +9,7 @@ from typing import Any, NoReturn
 
 from ..tracking.progress import HEADINGS, PROGRESS_FILE, PROGRESS_TAG, Progress, point_cells
 
-_TABLE, _CHECKPOINT = "results.csv", "checkpoint.json"
+_TABLE, _FINDINGS, _CHECKPOINT = "results.csv", "findings.txt", "checkpoint.json"
 _Rows = list[dict[str, Any]]
 
 
@@ -52,22 +52,24 @@ def _is_locked(folder: Path) -> bool:
         return False
 
 
-def _of_folder(folder: Path) -> tuple[Progress, _Rows]:
-    paths = [folder / name for name in (PROGRESS_FILE, _TABLE, _CHECKPOINT)]
+def _of_folder(folder: Path) -> tuple[Progress, _Rows, bytes]:
+    paths = [folder / name for name in (PROGRESS_FILE, _TABLE, _FINDINGS, _CHECKPOINT)]
     try:
         times = [path.stat().st_mtime for path in paths if path.exists()]
-        record, table = (path.read_bytes() if path.exists() else b"" for path in paths[:2])
+        record, table, findings = (
+            path.read_bytes() if path.exists() else b"" for path in paths[:3]
+        )
     except OSError as error:
         _refuse(f"cannot read {error.filename}: {error.strerror}")
     if not times:
         _refuse(f"the folder {folder} holds no sweep; give a result folder or an MLflow run id")
     rows = _rows(table, str(folder))
     if progress := Progress.from_json(record):
-        return progress.judged(), rows
-    return _from_rows(rows, max(times), "busy" if _is_locked(folder) else None), rows
+        return progress.judged(), rows, findings
+    return _from_rows(rows, max(times), "busy" if _is_locked(folder) else None), rows, findings
 
 
-def _of_run(run_id: str, tracking_uri: str | None) -> tuple[Progress, _Rows]:
+def _of_run(run_id: str, tracking_uri: str | None) -> tuple[Progress, _Rows, bytes]:
     from ..tracking.artifacts import parent_run
     from ..tracking.liveness import end_if_dead
     from ..tracking.run_files import RunFiles
@@ -76,22 +78,24 @@ def _of_run(run_id: str, tracking_uri: str | None) -> tuple[Progress, _Rows]:
 
     with parent_run(run_id, Store(tracking_uri)) as (client, run):
         files = RunFiles(client, run)
-        table = files.read(_TABLE) if _TABLE in files.names() else b""
+        names = files.names()
+        table, findings = (files.read(n) if n in names else b"" for n in (_TABLE, _FINDINGS))
         end_if_dead(client, run)
     if SWEEP_TAG not in run.data.tags:
         _refuse(f"run {run_id} is no wersim sweep; give the id that `wersim run` printed")
     rows, is_open = _rows(table, f"run {run_id}"), run.info.status == "RUNNING"
     if progress := Progress.from_json(run.data.tags.get(PROGRESS_TAG)):
-        return progress.judged(), rows
+        return progress.judged(), rows, findings
     at = (not is_open and run.info.end_time) or run.info.start_time
-    return _from_rows(rows, at / 1000, "unknown" if is_open else None), rows
+    return _from_rows(rows, at / 1000, "unknown" if is_open else None), rows, findings
+
+
+def _printable(text: str) -> str:
+    return "".join(c if c.isprintable() else " " for c in text)
 
 
 def _table(rows: _Rows) -> list[str]:
-    cells = [HEADINGS, *map(point_cells, rows)]
-    cells = [
-        ["".join(c if c.isprintable() else " " for c in cell) for cell in row] for row in cells
-    ]
+    cells = [list(map(_printable, row)) for row in (HEADINGS, *map(point_cells, rows))]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     aligns = "<<>>>><"
     return [
@@ -102,13 +106,16 @@ def _table(rows: _Rows) -> list[str]:
 
 def status_lines(source: str, tracking_uri: str | None) -> list[str]:
     if Path(source).is_dir():
-        progress, rows = _of_folder(Path(source))
+        progress, rows, findings = _of_folder(Path(source))
     elif re.fullmatch(r"[0-9a-f]{32}", source):
-        progress, rows = _of_run(source, tracking_uri)
+        progress, rows, findings = _of_run(source, tracking_uri)
     else:
         _refuse(f"{source!r} is no result folder or MLflow run id")
     is_compiling = progress.is_compiling and progress.state == "running"
     headline, figures, remark = replace(progress, is_compiling=is_compiling).summary()
     if not progress.points:
         figures = "no table of points is saved yet"
-    return [*([*_table(rows), ""] if rows else []), f"{headline}: {figures}", remark]
+    lines = [*_table(rows), ""] if rows else []
+    if findings:
+        lines += [*map(_printable, findings.decode(errors="replace").splitlines()), ""]
+    return [*lines, f"{headline}: {figures}", remark]

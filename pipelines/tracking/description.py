@@ -3,7 +3,9 @@
 import io
 import re
 import zlib
+from collections.abc import Sequence
 
+from ..results.folder import FINDINGS
 from ..results.table import Row
 from .progress import HEADINGS, SILENCE_SECONDS, Progress, point_cells
 
@@ -14,7 +16,10 @@ _PREVIEW_PIXELS = 640, 1280
 _LIMIT, _SPARE = 8000, 400
 _LABEL_CHARACTERS = 100
 # The UI leaves no room between columns, and trims a cell that starts with a space.
-_GAP = "\N{ZERO WIDTH SPACE}\N{EM SPACE}"
+_GAP = "\N{WORD JOINER}\N{FIGURE SPACE}\N{FIGURE SPACE}"
+# A browser would break a line after the minus of 1e-03, and within an interval.
+_UNBROKEN = str.maketrans({"-": "-\N{WORD JOINER}", " ": "\N{NO-BREAK SPACE}"})
+_FINDINGS_CHARACTERS = 3000
 _BEGIN, _DETAILS, _END = "<!-- wersim -->", "<!-- wersim details -->", "<!-- wersim end -->"
 
 
@@ -54,7 +59,7 @@ def _table(rows: list[Row], room: int) -> str:
         if len(label) > _LABEL_CHARACTERS:
             label = f"{label[: _LABEL_CHARACTERS - 21]}…{label[-20:]}"
         name, curve = as_text(label) if row["curve"] != curve else " ", row["curve"]
-        line = _line(name, value, *numbers)
+        line = _line(name, value, *(cell.translate(_UNBROKEN) for cell in numbers))
         if (room := room - len(line) - 1) < 0:
             lines.append(f"\n{len(rows) - shown} more points are in the artifact `results.csv`.")
             break
@@ -62,13 +67,29 @@ def _table(rows: list[Row], room: int) -> str:
     return "\n".join(lines)
 
 
+def _listed(findings: Sequence[str], room: int) -> str:
+    items = []
+    for shown, finding in enumerate(findings):
+        # A label that starts with a dash or a digit could open a list of its own.
+        item = "- " + re.sub(r"^[-+\d]", lambda it: f"&#{ord(it[0])};", as_text(finding))
+        if (room := room - len(item) - 1) < 0:
+            items.append(f"- {len(findings) - shown} more lines are in the artifact `{FINDINGS}`.")
+            break
+        items.append(item)
+    return "\n".join(items)
+
+
 def described(
-    note: str, progress: Progress, rows: list[Row], run_id: str, figure: bytes | None
-) -> str:
+    note: str, progress: Progress, rows: list[Row], run_id: str, figure: bytes | None,
+    findings: Sequence[str] = (),
+) -> str:  # fmt: skip
     """`note` with wersim's part written afresh. What the user wrote around it stays."""
     before, _, rest = note.partition(_BEGIN)
     after = rest.partition(_END)[2]
     parts = [before.rstrip(), _summary(progress)]
+    if findings:
+        room = min(_FINDINGS_CHARACTERS, (_LIMIT - _SPARE - len(before) - len(after)) // 2)
+        parts.append(_listed(findings, room))
     if figure:
         # The path is relative, so it holds no secret. The checksum gets past the browser's cache.
         query = f"path={PREVIEW}&run_uuid={run_id}&v={zlib.crc32(figure)}"

@@ -6,7 +6,7 @@ missing, and nothing twice.
 
 import math
 import time
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 
 from ... import __version__
@@ -27,6 +27,8 @@ _METRICS = (
     "ml_errors", "cpu_seconds", "mean_list_size", "list_misses", "ebn0_db", "esn0_db", "sigma",
     "payload_errors", "bler", "bler_low", "bler_high", "mean_work",
 )  # fmt: skip
+# The UI draws a zero on a log axis as a cliff. The upper limit says what is known of such a point.
+_RATES = ("wer", "wer_low", "bler", "bler_low", "ber")
 # MLflow takes 1,000 metrics in a batch. A point also logs its swept key and `log10_wer`.
 _POINTS_PER_BATCH = 1000 // (len(_METRICS) + 2)
 _LONGEST_METRIC_GAP_SECONDS = 300
@@ -82,7 +84,13 @@ class SweepRuns:
             tags=[RunTag(*tag) for tag in (tags | {SHOWN_TAG: self.key}).items()],
         )
 
-    def show(self, progress: Progress, rows: list[Row] | None, figure: bytes | None) -> None:
+    def show(
+        self,
+        progress: Progress,
+        rows: list[Row] | None,
+        figure: bytes | None,
+        findings: Sequence[str] = (),
+    ) -> None:
         """In one call: a sign of life, and with `rows` the description and metrics too."""
         from mlflow.entities import Metric, RunTag
 
@@ -91,7 +99,7 @@ class SweepRuns:
             self.files.write(PREVIEW, preview_of(figure))
             self._figure = figure
         if rows is not None:
-            tags[NOTE_TAG] = described(self._note, progress, rows, self.run_id, figure)
+            tags[NOTE_TAG] = described(self._note, progress, rows, self.run_id, figure, findings)
         if rows is not None and (now >= self._metrics_due or progress.state != "running"):
             # They thin out, so that a run of weeks stays small.
             self._metrics_due = now + min((now - self._opened) / 20, _LONGEST_METRIC_GAP_SECONDS)
@@ -129,6 +137,7 @@ class SweepRuns:
         now, metrics = int(time.time() * 1000), []
         for row in rows:
             values = {name: row[name] for name in _METRICS if row[name] is not None}
+            values = {name: v for name, v in values.items() if v or name not in _RATES}
             values[row["parameter_name"]] = row["parameter"]
             if row["wer"]:
                 values["log10_wer"] = math.log10(row["wer"])

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 
-from ..results.folder import CHECKPOINT
+from ..results.folder import CHECKPOINT, FINDINGS
 from .description import FIGURE
 from .liveness import end_dead_runs
 from .runs import SweepRuns, status_of
@@ -147,8 +147,9 @@ class Tracker:
         if progress := snapshot.progress:
             if progress.state == "running":
                 progress = replace(progress, at=time.time())
-            rows = list((dict(enumerate(snapshot.rows)) | snapshot.finished).values())
-            runs.show(progress, rows if is_described else None, snapshot.files.get(FIGURE))
+            rows = snapshot.latest if is_described else None
+            findings = snapshot.files.get(FINDINGS, b"").decode().splitlines()
+            runs.show(progress, rows, snapshot.files.get(FIGURE), findings)
 
     def _between_steps(self, runs: SweepRuns) -> None:
         """Hundreds of curves take many seconds to log, and the checkpoint must not wait."""

@@ -6,7 +6,7 @@ the checkpoint only grows, and tables that it would take something from are kept
 
 import uuid
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from ...codes.inputs.hashing import hash_of
@@ -35,6 +35,8 @@ class Snapshot:
     finished: dict[int, Row]
     """The row of each point whose result is final."""
     progress: Progress | None = None
+    latest: list[Row] = field(default_factory=list)
+    """In the table's order: `rows`, with the points that have finished or been added since."""
 
 
 def _covers(rows: list[Row], shown: list[Row]) -> bool:

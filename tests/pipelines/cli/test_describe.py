@@ -95,3 +95,8 @@ def test_checking_a_bch_code_loads_no_kernel_and_no_heavy_package(tmp_path):
     assert "wersim.codes.families.bch" in loaded
     # Numba imports its linear algebra for the first kernel that it loads or compiles.
     assert not loaded & {"galois", "scipy.stats", "ray", "mlflow", "numba.np.linalg"}
+
+
+def test_a_channel_names_the_open_ranges():
+    text = "\n".join(describe_item("bsc"))
+    assert "until_wer" in text and "find_wer" in text

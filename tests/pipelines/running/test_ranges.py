@@ -72,6 +72,11 @@ def test_a_pinned_search_reruns_and_replays_even_if_it_was_interrupted(tmp_path,
     second = LocalRun(first.pinned, tmp_path / "second", rerun=True)
     assert list(differences(second.sweep, second.pins, second.rows)) == []
     assert second.outcome == first.outcome or shards == 9
+    assert "max_frames" not in second.warnings
+    assert ("where the pinned run was interrupted" in second.warnings) == (shards == 9)
+    assert list(found_values(second.sweep, second.rows)) == list(
+        found_values(first.sweep, first.rows)
+    )
     row = first.rows[1]
     stored = Sweep(MappingSource(first.pinned))
     assert choose_point(stored, row["curve"], row["parameter"]).value == row["parameter"]
@@ -98,6 +103,7 @@ def test_compare_gives_the_closing_line_from_a_csv_and_names_cautions(tmp_path):
     run = LocalRun(sweep(FIND), tmp_path)
     (line,) = found_values(run.sweep, run.rows)
     rows = [row | {"caution": "doubtful"} for row in run.rows]
+    assert next(found_values(run.sweep, rows)).endswith("rests on, doubtful")
     (tmp_path / "results.csv").write_bytes(csv_bytes(rows, RESULT_COLUMNS))
     text = "\n".join(comparison(read_curves(str(tmp_path), None), 0.02, None, False))
     value, interval = line.split(" at p ")[1].split(", 95% interval ")
@@ -113,7 +119,8 @@ def test_a_limit_that_is_too_low_is_named(tmp_path, channel, stop):
     run = LocalRun(sweep(channel, stop=stop), tmp_path / "first")
     assert "fell short" in run.warnings
     assert f"stop.{next(iter(stop))} ended" in run.warnings
-    assert LocalRun(run.pinned, tmp_path / "second", rerun=True).outcome == run.outcome
+    again = LocalRun(run.pinned, tmp_path / "second", rerun=True)
+    assert (again.outcome, again.warnings) == (run.outcome, run.warnings)
 
 
 @pytest.mark.slow

@@ -17,7 +17,7 @@ ROW = {
 def rendered(rows):
     markdown = MarkdownIt().enable(["table", "strikethrough"])
     page = markdown.render(described("", RUNNING, rows, "0" * 32, None))
-    return page.replace("\u200b\u2003", "")
+    return page.translate({0x2060: "", 0x2007: "", 0xA0: " "})
 
 
 def test_it_has_the_progress_and_each_points_interval():
@@ -44,3 +44,15 @@ def test_a_long_table_is_cut_to_fit_and_the_users_own_words_stay():
     assert (note[:5], note[-10:], note.count("**Dead:**")) == ("Mine.", "Also mine.", 1)
     assert "Running" not in note
     assert f"{500 - note.count('ebn0_db')} more points" in note
+
+
+def test_a_number_has_no_place_to_break():
+    assert "4.80e-\u206003\xa0to\xa01.83e-\u206002" in described("", RUNNING, [ROW], "", None)
+
+
+def test_findings_stay_text_and_leave_room_for_the_table():
+    findings = ["- ![x](y) <b>|: WER 0.1 at p 0.2", "1) a", *["warning: long " * 9] * 500]
+    note = described("", RUNNING, [ROW], "", None, findings)
+    page = MarkdownIt().enable("table").render(note)
+    assert all(f"<li>{html.escape(line)}</li>" in page for line in findings[:2])
+    assert "more lines are in" in page and "ebn0_db 2.5</td>" in page

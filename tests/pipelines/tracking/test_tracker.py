@@ -21,9 +21,10 @@ from wersim.pipelines.curves.sources import read_curves
 from wersim.pipelines.results.checkpoint import Checkpoint
 from wersim.pipelines.results.folder import CHECKPOINT, Folder
 from wersim.pipelines.running import run as running
+from wersim.pipelines.running.options import RunOptions, folder_lasts, merge_stored_work
 from wersim.pipelines.running.plan import stop_rules
 from wersim.pipelines.running.recorder import Recorder
-from wersim.pipelines.running.run import Run, RunOptions, folder_lasts
+from wersim.pipelines.running.run import Run
 from wersim.pipelines.running.status import status_lines
 from wersim.pipelines.tracking import tracker
 from wersim.pipelines.tracking.landing import latest_routes, link_ahead
@@ -320,3 +321,25 @@ def test_the_next_sweep_ends_a_silent_drivers_runs_and_that_driver_can_come_back
     assert "**Dead:**" in site.client.get_run(runs.run_id).data.tags["mlflow.note.content"]
     report(time.time())
     assert statuses() == ["RUNNING"] * 2
+
+
+def test_a_run_prints_its_sweep_id_and_an_unknown_one_draws_a_warning(site):
+    run = site.run("out", sweep_of(20))
+    sweep_id = re.search(r"--sweep-id (\w+)", site.output)[1]
+    assert site.run("elsewhere", sweep_of(20), works=False, sweep_id=sweep_id) == run
+    assert "starts from zero" not in site.output
+    options, checkpoint = RunOptions(site.store, sweep_id=run), Checkpoint()
+    writer = Writer(site.store, sweep_of(20), site.path / "new", {}, run, is_named=True)
+    warnings = merge_stored_work(checkpoint, writer, Folder(site.path / "new"), options)
+    assert "starts from zero" in warnings[-1]
+
+
+def test_a_point_without_errors_logs_its_limit_and_no_rate_and_its_warning_shows(site):
+    run = site.run("out", sweep_of(20))
+    (child,) = curves_in_view(site, run)
+    metrics = site.client.get_run(child).data.metrics
+    assert metrics["word_errors"] == metrics["payload_errors"] == 0 < metrics["bler_high"]
+    assert not {"wer", "bler", "ber"} & set(metrics)
+    note = site.client.get_run(run).data.tags["mlflow.note.content"]
+    for text in note, "".join(status_lines(run, site.store.uri)):
+        assert "1 of 1 points reached stop" in text
