@@ -122,8 +122,9 @@ def _completed(row: Row, label: str, default_label: str, x: str | None) -> Row:
     return foreign_row(label or default_label, channel, axis, value, row)
 
 
-def _of_payloads(row: Row, printed: float | None) -> Row:
+def _of_payloads(row: Row, given: Row) -> Row:
     """With its rate as the BLER too, and its counts unless they are of something else."""
+    printed = given.get("wer")
     if printed is None or math.isclose(printed, row["wer"], rel_tol=_ROUNDING):
         return with_bler(row)
     return row | {"bler": printed}
@@ -152,7 +153,7 @@ def _points(table: Table, series: Series, x: str | None) -> list[Row]:
             if given.get("wer") is not None and not exact >= set(_COUNTS):
                 row["wer"] = given["wer"]
             if is_bler and not row["format_version"] and row["bler"] is None:
-                row = _of_payloads(row, given.get("wer"))
+                row = _of_payloads(row, given)
         except InputError as error:
             raise line.error(str(error)) from None
         points.append((line, row))
