@@ -144,7 +144,8 @@ def test_extending_reuses_all_work_and_equals_a_fresh_run(first, place):
         (-500, 300),
         (4500, 300),
     ]
-    assert [step for step, _ in history(place, runs[LABEL], "wer")] == [100, 400, 450, 500]
+    assert [step for step, _ in history(place, runs[LABEL], "wer_high")] == [100, 400, 450, 500]
+    assert [step for step, _ in history(place, runs[LABEL], "wer")] == [400, 450, 500]
 
     other = CONFIG | {"seed": 8}
     assert run_id(place.wersim("run", place.write(other), "--out", "out", "--workers", 1)) != parent

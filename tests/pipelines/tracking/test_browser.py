@@ -9,6 +9,13 @@ from support.slow_sweep import SlowSweep
 from wersim.pipelines.tracking.store import Store
 
 LABEL = "![x](y) <b>| *a* _b_ :smile: @you `c`"
+MOST_LINES_OF_A_NUMBER = """Math.max(0, ...[...document.querySelectorAll("td")]
+    .filter(cell => /\\de-/.test(cell.textContent))
+    .map(cell => {
+        const range = document.createRange();
+        range.selectNodeContents(cell);
+        return new Set([...range.getClientRects()].map(box => Math.round(box.top))).size;
+    }))"""
 
 
 @pytest.mark.slow
@@ -39,6 +46,7 @@ def test_the_printed_links_show_curves_and_progress_during_a_run(place, server, 
         text = page.value("document.body.innerText")
         assert re.search(r"Running: 1 of 4 points done, 1 worker, [\d,]+ frames/s", text)
         assert f"<td>{html.escape(LABEL)}</td>" in page.value("document.body.innerHTML")
+        assert page.value(MOST_LINES_OF_A_NUMBER) == 1
     with page_at(curves) as page:
         chart = 'document.querySelector(".js-plotly-plot")'
         line = page.value(f"{chart}?.data.map(it => [it.x, it.y]).find(it => it[0].length)")
