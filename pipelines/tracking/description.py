@@ -55,11 +55,11 @@ def _table(rows: list[Row], room: int) -> str:
     lines, curve = [_line(*HEADINGS), "|---" * len(HEADINGS) + "|"], None
     room -= sum(map(len, lines))
     for shown, row in enumerate(rows):
-        label, value, *numbers = point_cells(row)
+        label, *numbers = point_cells(row)
         if len(label) > _LABEL_CHARACTERS:
             label = f"{label[: _LABEL_CHARACTERS - 21]}…{label[-20:]}"
         name, curve = as_text(label) if row["curve"] != curve else " ", row["curve"]
-        line = _line(name, value, *(cell.translate(_UNBROKEN) for cell in numbers))
+        line = _line(name, *(cell.translate(_UNBROKEN) for cell in numbers))
         if (room := room - len(line) - 1) < 0:
             lines.append(f"\n{len(rows) - shown} more points are in the artifact `results.csv`.")
             break

@@ -14,7 +14,8 @@ MOST_LINES_OF_A_NUMBER = """Math.max(0, ...[...document.querySelectorAll("td")]
     .map(cell => {
         const range = document.createRange();
         range.selectNodeContents(cell);
-        return new Set([...range.getClientRects()].map(box => Math.round(box.top))).size;
+        const line = Math.max(...[...range.getClientRects()].map(box => box.height));
+        return Math.round(range.getBoundingClientRect().height / line);
     }))"""
 
 

@@ -55,4 +55,4 @@ def test_findings_stay_text_and_leave_room_for_the_table():
     note = described("", RUNNING, [ROW], "", None, findings)
     page = MarkdownIt().enable("table").render(note)
     assert all(f"<li>{html.escape(line)}</li>" in page for line in findings[:2])
-    assert "more lines are in" in page and "ebn0_db 2.5</td>" in page
+    assert "more lines are in" in page and "2.5</td>" in page
