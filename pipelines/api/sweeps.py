@@ -12,17 +12,19 @@ from ...cluster.session import cluster_address
 from ...codes.inputs.number_lines import Line
 from ...codes.inputs.spec import InputError
 from ..bundled import find_sweep
-from ..config.figure import FigureOptions
+from ..config.figure import FigureOptions, Quantity
 from ..config.schema import AnyBound, validated
 from ..config.source import MappingSource
 from ..config.sweep import Sweep
 from ..config.yaml_file import YamlFile
 from ..curves.csv_table import curves_of_lines
 from ..curves.sources import Curves, overlay, read_curves
+from ..curves.stored_doubts import stored_doubts
 from ..results.folder import default_folder
 from ..results.table import BOUND_COLUMNS, RESULT_COLUMNS, as_table, bound_rows
+from ..running.options import RunOptions
 from ..running.plan import stop_rules
-from ..running.run import Run, RunOptions
+from ..running.run import Run
 from ..tracking.store import Store, mlflow_settings_restored
 
 if TYPE_CHECKING:
@@ -141,7 +143,7 @@ def bound(bound: Mapping[str, Any]) -> pa.Table:
 def plot(
     *tables: pa.Table | Location,
     ax: "Axes | None" = None,
-    quantity: Literal["wer", "ber", "mean_list_size"] = "wer",
+    quantity: Quantity = "wer",
     ml_lower_bound: bool = False,
     x: str | None = None,
     title: str | None = None,
@@ -158,8 +160,8 @@ def plot(
         ml_lower_bound: Also draw `ml_errors / frames`, a lower bound on the ML error rate.
         x: As for `load`. It also serves a table of your own columns.
         title: Replaces the channel's name above the axes. "" leaves it out.
-        wer: With `versus`, draw the channel value that gives this WER instead. A curve that does
-            not reach it gets a warning.
+        wer: With `versus`, draw the channel value that gives this WER, or BLER, instead. A curve
+            that does not reach it gets a warning.
         versus: The size of the codes that this value is drawn against.
 
     Returns:
@@ -189,7 +191,8 @@ def plot(
             "filter them by the columns channel and parameter_name"
         )
     require_crossings(found, options)
-    for note in found[0].notes if versus else ():
+    notes = found[0].notes if versus or quantity == "bler" else []
+    for note in (*notes, *stored_doubts(curves.rows)):
         warnings.warn(note, stacklevel=2)
     if ax is None:
         from matplotlib import pyplot
