@@ -20,6 +20,7 @@ from .inputs.spec import InputError, Integer, as_yaml
 from .kernels.arrays import Array, Packed
 from .kernels.jit import kernel
 from .kernels.simd import popcount
+from .precoding import Precoding
 from .puncturing import NOWHERE, Mother, Positions, derive
 
 # The limit for a dense generator matrix.
@@ -48,6 +49,8 @@ class BinaryCode(Code):
     crc: int | None = None
     """The outer CRC's polynomial. `generator` includes it; `kronecker_rows` and `edges` do not."""
     mother: Mother | None = field(default=None, kw_only=True)
+    precoding: Precoding | None = field(default=None, kw_only=True)
+    """For a precoded polar code, which is not monomial and so has no `kronecker_rows`."""
 
     is_only_a_graph: ClassVar[bool] = True
     """If it has `edges`, whether no decoder needs more, so that a cut may trim them."""
@@ -67,6 +70,11 @@ class BinaryCode(Code):
     @property
     def block(self) -> Block:
         return Block(self.n, self.k)
+
+    @property
+    def linear_part(self) -> "BinaryCode":
+        """What a decoder is given: for all but a `CosetCode`, the code itself."""
+        return self
 
     def by_alphabet(self, cases: Alphabets[Result]) -> Result:
         return cases.for_bits(self)
@@ -199,6 +207,12 @@ MONOMIAL_CODES = Kind(
     (BinaryCode,),
     lambda code: code.kronecker_rows is not None,
     "use the family rm, polar, monomial or partially_symmetric, or {type: ml}",
+)
+TREE_CODES = Kind(
+    "polar, Reed-Muller, monomial and precoded polar codes",
+    (BinaryCode,),
+    lambda code: code.kronecker_rows is not None or code.precoding is not None,
+    "use the family rm, polar, nr_polar, monomial or partially_symmetric, or {type: ml}",
 )
 
 

@@ -12,6 +12,7 @@ from ...codes.kernels.jit import kernel, step
 from ...codes.kernels.lanes import maximum, minimum
 from ...codes.kernels.simd import convert, lane_numbers, load, mask_to_bits, splat, store
 from .paths import LANES, Paths, fork, reorder, worst_metric
+from .precoder import Precoder, cancel_frozen, clear, settle
 from .steps import (
     combine,
     extract,
@@ -23,7 +24,7 @@ from .steps import (
     to_left,
     to_right,
 )
-from .tree import MIXED, RATE_0, RATE_1, Tree
+from .tree import MIXED, RATE_0, RATE_1, REPETITION, Tree
 
 
 @step
@@ -79,13 +80,23 @@ def _mark_ancestors(paths: Paths, depth: int, width: int) -> None:
 
 
 @step
-def _walk(kinds: Array, n: int, paths: Paths, width: int) -> bool:
+def _move_pending(precoder: Precoder | None, position: int, paths: Paths, width: int) -> None:
+    """Only the rows that the taps have reached and the walk has not passed tell paths apart."""
+    if precoder is not None:
+        reorder(precoder.pending, position >> 5, precoder.taps.shape[1], paths.parents, 0, width)
+
+
+@step
+def _walk(kinds: Array, precoder: Precoder | None, n: int, paths: Paths, width: int) -> bool:
     """Leave each path's codeword at the root. Returns whether one of metric 0 was dropped."""
     llrs, words, ancestors = paths.llrs, paths.words, paths.ancestors
     node, size, depth, top, overflowed = 1, n, 0, 0, False
     stale = 0  # The nodes at smaller depths than this have seen paths move.
+    clear(precoder, LANES)
     while True:
         kind = kinds[node]
+        frozen = size if kind == RATE_0 else size - 1 if kind == REPETITION else 0
+        cancel_frozen(precoder, node, size, frozen, llrs, width, LANES)
         if kind == RATE_0:
             _freeze(paths, top, size, width)
         elif kind == MIXED or (kind == RATE_1 and size > 1):
@@ -100,9 +111,11 @@ def _walk(kinds: Array, n: int, paths: Paths, width: int) -> bool:
             overflowed |= dropped
             if moved:
                 reorder(ancestors, 0, depth, paths.parents, 0, width)
+                _move_pending(precoder, node * size - n, paths, width)
                 stale = depth
             for column in range(0, width, LANES):
                 repeat(words, top, size, width, column, load(paths.bits, column, LANES))
+        settle(precoder, node, size, frozen, words, top, width, LANES)
         while node & 1:
             if node == 1:
                 return overflowed
@@ -139,7 +152,13 @@ def _select(paths: Paths, n: int, checks: Array, width: int) -> tuple[int, bool,
 
 @kernel
 def search(
-    channel: Array, tree: Tree, erasures: bool, paths: Paths, codewords: Packed, pending: Array
+    channel: Array,
+    tree: Tree,
+    precoder: Precoder | None,
+    erasures: bool,
+    paths: Paths,
+    codewords: Packed,
+    pending: Array,
 ) -> None:
     """Decode the `pending` frames into `codewords`. Those it gives up on stay pending."""
     n, width = channel.shape[1], len(paths.metrics)
@@ -147,9 +166,9 @@ def search(
         if pending[frame]:
             _start(channel[frame], paths, width)
             if width == LANES:  # As a constant, it removes every loop over columns.
-                overflowed = _walk(tree.kinds, n, paths, LANES)
+                overflowed = _walk(tree.kinds, precoder, n, paths, LANES)
             else:
-                overflowed = _walk(tree.kinds, n, paths, width)
+                overflowed = _walk(tree.kinds, precoder, n, paths, width)
             best, passes, perfect = _select(paths, n, tree.crc_checks, width)
             extract(paths.words, n, best, codewords[frame])
             pending[frame] = overflowed or perfect != 1 if erasures else not passes

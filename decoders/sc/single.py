@@ -9,13 +9,14 @@ from collections.abc import Callable
 import numpy as np
 
 from ...codes.algebra.gf2 import ONE
-from ...codes.binary import MONOMIAL_CODES, BinaryCode
+from ...codes.binary import TREE_CODES, BinaryCode
 from ...codes.kernels.arrays import Array, Packed, aligned_zeros
 from ...codes.kernels.jit import kernel, step
 from ...codes.kernels.shuffles import transpose
 from ...codes.kernels.simd import load, mask_to_bits, splat, store
 from ..decoder import Decisions, Decode, Decoder, Output
 from ..received.bits import ErasedBits
+from .precoder import Precoder, clear, precoder_of, settle, with_columns
 from .steps import (
     combine,
     extract,
@@ -34,23 +35,27 @@ LANES = 16
 
 
 class SuccessiveCancellation(Decoder):
-    """Successive cancellation for polar, Reed-Muller and monomial codes."""
+    """Successive cancellation for polar, NR polar, Reed-Muller and monomial codes."""
 
     goes_with = {"code": "polar"}
     least_batch = LANES
-    codes = MONOMIAL_CODES
+    codes = TREE_CODES
+    needs_generator = False
     known_bit_weight = KNOWN_BIT_WEIGHT
 
     def prepare(self, code: BinaryCode, output: Output) -> Decode:
-        decode = single_path(tree_of(code), code.n, output is ErasedBits)
+        decode = single_path(tree_of(code), precoder_of(code.precoding), output is ErasedBits)
         return lambda received: Decisions(*decode(llrs_of(received)))
 
 
-def single_path(tree: Tree, n: int, erasures: bool) -> Callable[[Array], tuple[Packed, Array]]:
+def single_path(
+    tree: Tree, precoder: Precoder | None, erasures: bool
+) -> Callable[[Array], tuple[Packed, Array]]:
     """A function from LLRs to each frame's codeword and whether the decoder gave up."""
+    n, precoder = len(tree.kinds) // 2, with_columns(precoder, LANES)
     llrs = aligned_zeros((2 * n, LANES), np.float32)
     words = aligned_zeros((stack_rows(n), LANES), np.uint32)
-    return lambda channel: _decode(channel, tree, erasures, llrs, words)
+    return lambda channel: _decode(channel, tree, precoder, erasures, llrs, words)
 
 
 @step
@@ -70,9 +75,10 @@ def _take_frames(channel: Array, first: int, llrs: Array) -> None:
 
 
 @step
-def _walk(kinds: Array, n: int, llrs: Array, words: Array) -> np.uint64:
+def _walk(kinds: Array, precoder: Precoder | None, n: int, llrs: Array, words: Array) -> np.uint64:
     """Leave each lane's codeword at the root. Returns the lanes that had to guess a bit."""
     node, size, top, guessed = 1, n, 0, np.uint64(0)
+    clear(precoder, LANES)
     while True:
         finished = kinds[node] == RATE_0
         if finished:
@@ -87,6 +93,7 @@ def _walk(kinds: Array, n: int, llrs: Array, words: Array) -> np.uint64:
             if kinds[node] != RATE_0:
                 to_left(llrs, size, LANES, LANES)
             continue
+        settle(precoder, node, size, size if kinds[node] == RATE_0 else 0, words, top, LANES, LANES)
         while node & 1:
             if node == 1:
                 return guessed
@@ -99,14 +106,14 @@ def _walk(kinds: Array, n: int, llrs: Array, words: Array) -> np.uint64:
 
 @kernel
 def _decode(
-    channel: Array, tree: Tree, erasures: bool, llrs: Array, words: Array
+    channel: Array, tree: Tree, precoder: Precoder | None, erasures: bool, llrs: Array, words: Array
 ) -> tuple[Packed, Array]:
     frames, n = channel.shape
     codewords = np.empty((frames, (n + 63) // 64), np.uint64)
     gave_up = np.empty(frames, np.bool_)
     for first in range(0, frames, LANES):
         _take_frames(channel, first, llrs)
-        guessed = _walk(tree.kinds, n, llrs, words)
+        guessed = _walk(tree.kinds, precoder, n, llrs, words)
         failed = failing_crc(words, n, tree.crc_checks, LANES, 0, LANES)
         if erasures:
             failed |= guessed

@@ -1,4 +1,4 @@
-"""The decoding tree of a monomial code, and what `sc` and `scl` ask of a code and a channel.
+"""The decoding tree of a monomial or precoded code, and what `sc` and `scl` ask of a channel.
 
 A node of some size covers that many consecutive rows of the Kronecker power. Its codeword is
 (left + right, right), from its children's. Node 1 is the root; node i has children 2i and 2i + 1.
@@ -9,12 +9,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ...codes import crc
-from ...codes.algebra.gf2 import pack
 from ...codes.binary import MAX_LENGTH, BinaryCode
 from ...codes.kernels.arrays import Array, Packed
 from ...codes.kernels.jit import kernel
 from ...codes.kernels.simd import bits_to_mask, select, splat, store
+from ...codes.precoding import on_codewords
 from ..received.bits import ErasedBits, HardBits, Received, SoftBits
+from .precoder import LARGEST_NODE, precoder_of
 
 # A node's rows are all frozen, all in the code, frozen but for the last, or none of these.
 RATE_0, RATE_1, REPETITION, MIXED = range(4)
@@ -30,33 +31,45 @@ class Tree(NamedTuple):
     """The outer CRC as parity checks on the codeword, packed into uint32 words."""
 
 
-def tree_of(code: BinaryCode) -> Tree:
+def free_rows(code: BinaryCode) -> Array:
+    """The ascending rows that carry the payload and the CRC."""
+    if code.precoding:
+        return np.sort(code.precoding.rows)
     assert code.kronecker_rows is not None
-    in_code = np.isin(np.arange(code.n), code.kronecker_rows)
-    kinds = np.empty(2 * code.n, np.uint8)
-    for depth in range(code.n.bit_length()):
+    return code.kronecker_rows
+
+
+def kinds_of(n: int, rows: Array) -> Array:
+    in_code = np.isin(np.arange(n), rows)
+    kinds = np.empty(2 * n, np.uint8)
+    for depth in range(n.bit_length()):
         nodes = in_code.reshape(1 << depth, -1)
-        rows = nodes.sum(axis=1)
+        count = nodes.sum(axis=1)
         kinds[1 << depth : 2 << depth] = np.select(
-            [rows == 0, rows == nodes.shape[1], (rows == 1) & nodes[:, -1]],
+            [count == 0, count == nodes.shape[1], (count == 1) & nodes[:, -1]],
             [RATE_0, RATE_1, REPETITION],
             MIXED,
         )
-    return Tree(kinds, _crc_checks(code.n, code.kronecker_rows, code.crc))
+    return kinds
 
 
-def _crc_checks(n: int, rows: Array, polynomial: int | None) -> Array:
+def tree_of(code: BinaryCode) -> Tree:
+    """Dynamic frozen bits count as frozen, so walk it with `precoder_of(code.precoding)`."""
+    rows, precoder = free_rows(code), precoder_of(code.precoding)
+    kinds = kinds_of(code.n, rows)
+    if precoder:
+        kinds[np.flatnonzero(precoder.involved[: code.n // LARGEST_NODE])] = MIXED
+    checks = code.precoding.crc_checks() if code.precoding else _crc_checks(code.n, rows, code.crc)
+    return Tree(kinds, checks.view(np.uint32))
+
+
+def _crc_checks(n: int, rows: Array, polynomial: int | None) -> Packed:
     width = crc.degree(polynomial) if polynomial else 0
     checks = np.zeros((width, n), np.uint8)
     if polynomial:
         remainders = crc.check_bits(polynomial, len(rows) - width)
         checks[:, rows] = np.hstack([remainders.T, np.eye(width, dtype=np.uint8)])
-        # These check the rows' coefficients. The Kronecker power is its own inverse, so its
-        # transpose turns them into checks on the codeword.
-        for stage in range(n.bit_length() - 1):
-            pairs = checks.reshape(width, -1, 2, 1 << stage)
-            pairs[:, :, 1] ^= pairs[:, :, 0]
-    return pack(checks).view(np.uint32)
+    return on_codewords(checks)
 
 
 def llrs_of(received: Received) -> Array:

@@ -1,7 +1,8 @@
-"""Rivals for a polar, Reed-Muller or other monomial code: list decoding, and a search of the tree.
+"""Rivals for a monomial or precoded polar code: list decoding, and a search of the tree.
 
 A code with few symmetries gets ever longer lists. One with many is also permuted afresh for each
 list. Such lists fail on different frames, so one that returns the best word speaks for that word.
+Dynamic frozen bits break the symmetries of the rows, so a code that has any is never permuted.
 """
 
 from collections.abc import Iterator
@@ -13,12 +14,13 @@ import numpy as np
 from ....codes.algebra.gf2 import pack, unpack, words_for
 from ....codes.binary import BinaryCode
 from ...sc.paths import allocate
+from ...sc.precoder import precoder_of, with_columns
 from ...sc.search import search
-from ...sc.tree import Tree, tree_of
+from ...sc.tree import Tree, free_rows, kinds_of, tree_of
 from .automorphisms import automorphism, exchangeable_variables
 from .batch import Batch
 from .mother import View, lifter
-from .tree_search import allocate_walk, search_tree
+from .tree_search import Walk, allocate_walk, search_tree
 
 _FIRST_LIST = 8
 _GROWTH = 4
@@ -36,16 +38,24 @@ _MARGIN_PER_TURN = 2.0
 _SHARE_OF_ROUNDS = 1 / 3
 
 
+def _walk_for(code: BinaryCode, tree: Tree) -> Walk:
+    """A leaf's word is constant, so a dynamic frozen bit must end one, as a free bit does."""
+    if code.precoding is None or not len(dynamic := code.precoding.dynamic_rows):
+        return allocate_walk(code.n, tree)
+    kinds = kinds_of(code.n, np.union1d(free_rows(code), dynamic))
+    return allocate_walk(code.n, tree._replace(kinds=kinds), code.precoding.frozen_sums())
+
+
 class MonomialRivals:
     def __init__(self, code: BinaryCode) -> None:
         self._code, self._view = code, View(code)
         mother = self._view.code
-        assert mother.kronecker_rows is not None
         self._n, self._tree = mother.n, tree_of(mother)
-        self._walk = allocate_walk(mother.n, self._tree)
-        self._variables = exchangeable_variables(mother.n, mother.kronecker_rows)
-        self._permutes = 2 << len(self._variables) >= mother.n
+        self._walk, precoder = _walk_for(mother, self._tree), precoder_of(mother.precoding)
+        self._variables = exchangeable_variables(mother.n, free_rows(mother))
+        self._permutes = precoder is None and 2 << len(self._variables) >= mother.n
         self._paths = cache(lambda size: allocate(mother.n, size))
+        self._precoder = cache(lambda size: with_columns(precoder, len(self._paths(size).metrics)))
         self._permuted = lru_cache(_KEPT_PERMUTATIONS)(self._permutation)
         self._lift = lifter(code)
 
@@ -75,7 +85,7 @@ class MonomialRivals:
         llr = view.llrs(batch.llr[batch.doubtful])
         words = np.empty((len(llr), words_for(self._n)), np.uint64)
         fails_crc = np.ones(len(llr), np.bool_)
-        search(llr, tree, False, self._paths(size), words, fails_crc)
+        search(llr, tree, self._precoder(size), False, self._paths(size), words, fails_crc)
         words, valid = view.restricted(words)
         batch.offer(words, valid & ~fails_crc, self._work(size), credit)
         batch.release()

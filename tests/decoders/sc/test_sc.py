@@ -74,7 +74,9 @@ def test_scl_matches_its_twin(code, decoder, channel):
     decisions = link.decode(received)
     reference = twin.adaptive_scl if "adaptive" in decoder else twin.scl
     for frame, llr in enumerate(twin_llrs(received)):
-        word, gave_up = reference(code, llr, decoder["list_size"], isinstance(received, ErasedBits))
+        size = decoder["list_size"]
+        word, gave_up, *last = reference(code, llr, size, isinstance(received, ErasedBits))
+        assert [decisions.work[frame]] == (last or [size])
         assert np.array_equal(unpack(decisions.words[frame], code.n), word)
         assert decisions.gave_up[frame] == gave_up
 
