@@ -15,7 +15,7 @@ from .kernels.arrays import Array
 
 
 class Code:
-    """A linear code. `wersim.build_code` makes one.
+    """A linear code, or one with a fixed `offset`. `wersim.build_code` makes one.
 
     Attributes:
         name: As in the `code` column of the results.
@@ -59,7 +59,7 @@ class Code:
 
     @property
     def generator(self) -> NDArray[np.unsignedinteger]:
-        """Shape (k, n): what `encode` multiplies by.
+        """Shape (k, n): what `encode` multiplies by, before it adds `offset`.
 
         For a systematic code it is the identity on the information positions.
 
@@ -70,7 +70,23 @@ class Code:
             True
         """
         self._require_dense()
-        return self.encode(np.eye(self.k, dtype=np.uint8))
+        return self.encode(np.eye(self.k, dtype=np.uint8)) ^ self.offset
+
+    @property
+    def offset(self) -> NDArray[np.unsignedinteger]:
+        """Shape (n,): what a message of zeros is encoded as. It is zero for a linear code.
+
+        The NR polar downlink has one, as its CRC is preset and masked. `generator` and
+        `parity_check` describe the codewords with the offset taken off.
+
+        Example:
+            >>> import wersim
+            >>> code = wersim.build_code(dict(family="nr_polar", k=12, n=54, link="downlink"))
+            >>> word = code.encode([1] * 12)
+            >>> bool(code.offset.any()), bool((code.parity_check @ (word ^ code.offset) % 2).any())
+            (True, False)
+        """
+        return self.encode(np.zeros(self.k, np.uint8))
 
     @property
     def parity_check(self) -> NDArray[np.uint8]:

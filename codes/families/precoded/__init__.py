@@ -1,0 +1,1 @@
+"""Polar codes whose frozen bits may be sums of earlier bits."""
