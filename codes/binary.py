@@ -212,7 +212,7 @@ TREE_CODES = Kind(
     "polar, Reed-Muller, monomial and precoded polar codes",
     (BinaryCode,),
     lambda code: code.kronecker_rows is not None or code.precoding is not None,
-    "use the family rm, polar, nr_polar, monomial or partially_symmetric, or {type: ml}",
+    "use the family rm, polar, nr_polar, pac, monomial or partially_symmetric, or {type: ml}",
 )
 
 

@@ -35,7 +35,7 @@ LANES = 16
 
 
 class SuccessiveCancellation(Decoder):
-    """Successive cancellation for polar, NR polar, Reed-Muller and monomial codes."""
+    """Successive cancellation for polar, NR polar, PAC, Reed-Muller and monomial codes."""
 
     goes_with = {"code": "polar"}
     least_batch = LANES
