@@ -11,8 +11,10 @@ from itertools import count
 
 import numpy as np
 
-from ....codes.algebra.gf2 import pack, unpack, words_for
+from ....codes.algebra.gf2 import pack, row_reduce, unpack, words_for
 from ....codes.binary import BinaryCode
+from ....codes.precoded import precoded_code
+from ....codes.precoding import transformed
 from ...sc.paths import allocate
 from ...sc.precoder import precoder_of, with_columns
 from ...sc.search import search
@@ -36,6 +38,17 @@ _STEPS_PER_WORK = 8
 _SPARE_MARGIN = 4.0
 _MARGIN_PER_TURN = 2.0
 _SHARE_OF_ROUNDS = 1 / 3
+# A CRC bit depends on rows from all over the tree, so each fork then costs in proportion to n.
+_LONGEST_WITH_FROZEN_CRC = 512
+
+
+def _with_frozen_crc(code: BinaryCode) -> BinaryCode:
+    """The same codewords, with dynamic frozen bits for the CRC: no path is spent on failing it."""
+    if code.precoding is None or not code.crc or code.n > _LONGEST_WITH_FROZEN_CRC:
+        return code
+    u = pack(transformed(unpack(code.generator, code.n)))
+    taps, rows = row_reduce(u, np.arange(code.n))
+    return precoded_code(code.name, rows, unpack(taps, code.n), None)
 
 
 def _walk_for(code: BinaryCode, tree: Tree) -> Walk:
@@ -49,7 +62,7 @@ def _walk_for(code: BinaryCode, tree: Tree) -> Walk:
 class MonomialRivals:
     def __init__(self, code: BinaryCode) -> None:
         self._code, self._view = code, View(code)
-        mother = self._view.code
+        mother = _with_frozen_crc(self._view.code)
         self._n, self._tree = mother.n, tree_of(mother)
         self._walk, precoder = _walk_for(mother, self._tree), precoder_of(mother.precoding)
         self._variables = exchangeable_variables(mother.n, free_rows(mother))

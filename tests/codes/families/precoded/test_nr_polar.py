@@ -195,6 +195,12 @@ def test_ml_is_as_good_as_brute_force(keys):
     assert np.allclose(costs, least, atol=1e-6) and (costs < 0).any()
 
 
+def test_ml_stays_near_ml_on_the_broadcast_channel():
+    counts = chain(nr(864, 32, "broadcast"), CHANNELS[0], {"type": "ml"}).count(0, 100)
+    errors, certified = counts["word_errors"].sum(), counts["ml_errors"].sum()
+    assert errors - certified <= 3 and certified > 0
+
+
 @pytest.mark.parametrize(
     ("keys", "message"),
     [
