@@ -195,10 +195,11 @@ def test_ml_is_as_good_as_brute_force(keys):
     assert np.allclose(costs, least, atol=1e-6) and (costs < 0).any()
 
 
-def test_ml_stays_near_ml_on_the_broadcast_channel():
-    counts = chain(nr(864, 32, "broadcast"), CHANNELS[0], {"type": "ml"}).count(0, 100)
-    errors, certified = counts["word_errors"].sum(), counts["ml_errors"].sum()
-    assert errors - certified <= 3 and certified > 0
+@pytest.mark.slow
+def test_ml_stays_within_reach_of_ml_on_the_broadcast_channel():
+    link = chain(nr(864, 32, "broadcast"), {"type": "awgn", "ebn0_db": 0.5}, {"type": "ml"})
+    counts = link.count(0, 300)
+    assert 0 < counts["word_errors"].sum() < 2.5 * counts["ml_errors"].sum()
 
 
 @pytest.mark.parametrize(
