@@ -20,6 +20,8 @@ FAMILIES: "Table[Family]" = Table(
         "uncoded": "families.small:Uncoded",
         "rm": "families.monomial.reed_muller:ReedMuller",
         "polar": "families.monomial.polar:Polar",
+        "nr_polar": "families.precoded.nr_polar:NrPolar",
+        "pac": "families.precoded.pac:Pac",
         "ldpc": "families.ldpc.regular:Ldpc",
         "monomial": "families.monomial.listed:Monomial",
         "partially_symmetric": "families.monomial.partially_symmetric:PartiallySymmetric",

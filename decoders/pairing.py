@@ -14,10 +14,12 @@ from ..codes.algebra.bit_slices import take_bits
 from ..codes.algebra.gf2 import pack
 from ..codes.binary import BINARY, BinaryCode
 from ..codes.code import Code
+from ..codes.coset import COSETS
 from ..codes.inputs.spec import InputError
 from ..codes.kernels.arrays import Array, Packed
 from ..codes.kernels.jit import kernel
 from ..codes.puncturing import Mother
+from .coset import around_offset
 from .decoder import Decisions, Decode, Decoder, Output
 from .received.bits import ErasedBits, HardBits, SoftBits
 
@@ -54,6 +56,9 @@ def check_pairing(decoder: Decoder, code: Code, output: Output) -> None:
 
 def prepare_pairing(decoder: Decoder, code: Code, output: Output) -> Decode:
     """Like `decoder.prepare`. It takes and returns frames of the code that was sent."""
+    if COSETS.includes(code):
+        coset = COSETS.require(code, "an offset belongs to")
+        return around_offset(coset, prepare_pairing(decoder, coset.linear, output))
     mother = _mother_needed(decoder, code)
     if mother is None:
         return decoder.prepare(code, output)

@@ -10,6 +10,7 @@ from ...codes.inputs.spec import InputError, Integer
 from ..decoder import Decode, Decoder, Output
 from ..received.bits import ErasedBits
 from .erasures import prepare_erasure_ml
+from .near.repeats import adding_repeats
 from .near.search import NearMl, is_exact
 
 DEFAULT_EFFORT = 5
@@ -42,4 +43,4 @@ class MaximumLikelihood(Decoder):
     def prepare(self, code: BinaryCode, output: Output) -> Decode:
         if output is ErasedBits:
             return prepare_erasure_ml(code)
-        return NearMl(code, self.effort or DEFAULT_EFFORT)
+        return adding_repeats(code, lambda once: NearMl(once, self.effort or DEFAULT_EFFORT))

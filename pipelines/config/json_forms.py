@@ -42,6 +42,12 @@ OWN_READERS: dict[str, Schema] = {
     "crc": any_of(TEXT | {"examples": list(NAMED)}, NULL),
     "monomials": list_of(any_of(TEXT, list_of(INTEGER)), least=1),
     "projections": any_of(INTEGER | {"minimum": 1}, {"enum": ["all"]}),
+    "profile": TEXT | {"examples": ["rm", "polar"]},
+    "polynomial": any_of(TEXT, list_of(INTEGER, least=1)),
+    "rnti": any_of(
+        INTEGER | {"minimum": 0, "maximum": 0xFFFF},
+        {"type": "string", "pattern": "^0[xX]0*[0-9a-fA-F]{1,4}$"},
+    ),
 }
 """By key, for the fields that a `field_validator` reads."""
 

@@ -24,6 +24,11 @@ CODES = [
     {"family": "polar", "n": 16, "information_set": [7, 10, 11, 12, 13, 14, 15]},
     {"family": "polar", "n": 16, "frozen_set": [0, 1, 2, 3, 4, 5, 8], "bit_reversed": True},
     {"family": "polar", "n": 32, "k": 10, "shorten": [5, 30, 31], "design_for": "pattern"},
+    {"family": "nr_polar", "n": 40, "k": 12},
+    {"family": "nr_polar", "n": 100, "k": 12, "link": "downlink", "rnti": 4660},
+    {"family": "nr_polar", "n": 70, "k": 5, "link": "broadcast"},
+    {"family": "pac", "n": 32, "k": 10},
+    {"family": "pac", "n": 16, "k": 7, "polynomial": "1101", "profile": "polar"},
     {"family": "hamming", "n": 15},
     {"family": "hamming", "n": 13, "k": 8},
     {"family": "golay", "n": 20, "k": 8},
@@ -60,6 +65,9 @@ NOISE = {
     ("qec", "erasure"): lambda n: [0.65, 0.25, 0],
     ("operator", "errors"): lambda n: [min(4, n - 1), 1, 0],
 }
+
+# The shared keys that a family refuses.
+REFUSED = {"nr_polar": {"crc", "shorten"}, "pac": {"shorten"}}
 
 # A decoder needs an example only if it has a key without a default.
 DECODER_KEYS = {"osd": {"order": 1}}

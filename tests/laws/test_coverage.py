@@ -34,7 +34,8 @@ def test_each_entry_is_drawn_and_each_of_its_keys_varies(role, name):
         for key, value in table.parse(pairing.entry()[role]):
             values[key].add(repr(value))
     swept = {each.channel.swept for each in drawn if role == "channel"}
-    fixed = [key for key in values if len(values[key]) < 2 and key not in {table.key, *swept}]
+    exempt = {table.key, *swept, *examples.REFUSED.get(name, ())}
+    fixed = [key for key in values if len(values[key]) < 2 and key not in exempt]
     assert not fixed, (
         f"no law varies {', '.join(fixed)} of the {role} {name}: in tests/laws/examples.py, add "
         "values to VALUES (to NOISE for a swept key), or an example that sets the key"

@@ -7,7 +7,7 @@ depends on its frame alone.
 
 from dataclasses import replace
 
-from ....codes.binary import GRAPH_CODES, MONOMIAL_CODES, BinaryCode
+from ....codes.binary import GRAPH_CODES, TREE_CODES, BinaryCode
 from ....codes.code import Code, mother_of
 from ....codes.kernels.arrays import Array
 from ...decoder import Decisions
@@ -48,7 +48,7 @@ class NearMl:
         budget = 4 ** (7 + effort)
         self.rule = Rule(budget, code.distance, spectrum.lightest, spectrum.lightest_count)
         self.supplier: Supplier | None = None
-        if MONOMIAL_CODES.includes(mother_of(code)):
+        if TREE_CODES.includes(mother_of(code)):
             self.supplier = MonomialRivals(code)
         elif GRAPH_CODES.includes(mother_of(code)):
             self.supplier = GraphRivals(code, self.first_guess, search)

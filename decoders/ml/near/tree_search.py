@@ -42,9 +42,13 @@ class Walk(NamedTuple):
     rows: Array
     """The best word's coefficient of each row of the Kronecker power."""
     word: Packed
+    sums: Packed
+    """For each leaf that ends in a dynamic frozen bit, the rows whose coefficients add up to it."""
+    path: Packed
+    """The path's coefficients. Like `sums`, it has no words if no frozen bit is dynamic."""
 
 
-def allocate_walk(n: int, tree: Tree) -> Walk:
+def allocate_walk(n: int, tree: Tree, frozen_sums: Packed | None = None) -> Walk:
     def leaves_of(node: int, depth: int) -> list[tuple[int, int, bool]]:
         if n >> depth == 1 or tree.kinds[node] in (RATE_0, REPETITION):
             return [(node * (n >> depth) - n, depth, tree.kinds[node] != RATE_0)]
@@ -54,7 +58,19 @@ def allocate_walk(n: int, tree: Tree) -> Walk:
     llrs, signs = np.zeros((2, n.bit_length(), n), np.float32)
     lead, other = np.zeros((2, len(leaves)))
     rows, word = np.zeros(n, np.uint8), np.zeros(words_for(n), np.uint64)
-    return Walk(leaves, tree.crc_checks.view(np.uint64), llrs, signs, lead, other, rows, word)
+    sums = np.zeros((n, 0), np.uint64) if frozen_sums is None else frozen_sums
+    sums, path = sums[leaves[:, 0] + (n >> leaves[:, 1]) - 1], np.zeros(sums.shape[1], np.uint64)
+    leaves[sums.any(axis=1), 2] = False
+    checks = tree.crc_checks.view(np.uint64)
+    return Walk(leaves, checks, llrs, signs, lead, other, rows, word, sums, path)
+
+
+@step
+def _frozen_bit(leaf: int, walk: Walk) -> bool:
+    parity = np.uint64(0)
+    for index in range(len(walk.path)):
+        parity ^= walk.path[index] & walk.sums[leaf, index]
+    return popcount(parity) & 1 != 0
 
 
 @step
@@ -86,6 +102,9 @@ def _ascend(first: int, depth: int, one: bool, walk: Walk) -> None:
     signs, at, size = walk.signs, np.uint64(first), np.uint64(len(walk.rows) >> depth)
     for position in range(at, at + size):
         signs[depth, position] = -1 if one else 1
+    if len(walk.path):
+        last = first + (len(walk.rows) >> depth) - 1
+        add_bit(walk.path, last, bit_at(walk.path, last) ^ np.uint64(one))
     while at & size:
         for right in range(at, at + size):
             left = np.uint64(right) - size
@@ -134,7 +153,7 @@ def _search(best: Packed, margin: float, limit: int, walk: Walk) -> tuple[float,
             work += _WORK_PER_LEAF + (first & -first if first else n) // _POSITIONS_PER_WORK
             if work > limit:
                 return np.inf, work
-            likelier = forks != 0 and ones < zeros
+            likelier = ones < zeros if forks else _frozen_bit(leaf, walk)
             one = walk.rows[first + (n >> depth) - 1] != 0 if bound == np.inf else likelier
             walk.other[leaf] = metric + (zeros if one else ones) if forks else np.inf
             metric += ones if one else zeros
