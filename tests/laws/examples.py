@@ -24,6 +24,11 @@ CODES = [
     {"family": "polar", "n": 16, "information_set": [7, 10, 11, 12, 13, 14, 15]},
     {"family": "polar", "n": 16, "frozen_set": [0, 1, 2, 3, 4, 5, 8], "bit_reversed": True},
     {"family": "polar", "n": 32, "k": 10, "shorten": [5, 30, 31], "design_for": "pattern"},
+    {"family": "nr_polar", "n": 40, "k": 12},
+    {"family": "nr_polar", "n": 100, "k": 12, "link": "downlink", "rnti": 4660},
+    {"family": "nr_polar", "n": 70, "k": 5, "link": "broadcast"},
+    {"family": "pac", "n": 32, "k": 10},
+    {"family": "pac", "n": 16, "k": 7, "polynomial": "1101", "profile": "polar"},
     {"family": "hamming", "n": 15},
     {"family": "hamming", "n": 13, "k": 8},
     {"family": "golay", "n": 20, "k": 8},
@@ -63,7 +68,7 @@ CODES = [
 TOO_LONG = {"dvbs2"}
 
 # The shared keys that a family refuses.
-REFUSED = {"nr_ldpc": {"shorten"}}
+REFUSED = {"nr_ldpc": {"shorten"}, "nr_polar": {"crc", "shorten"}, "pac": {"shorten"}}
 
 # For each channel and swept key, from the code's length: much noise, less, and next to none.
 NOISE = {
