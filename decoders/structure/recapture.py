@@ -1,0 +1,57 @@
+"""How many sets were missed, from how many were found by just one, two, three or four trials.
+
+The estimate is that of Chiu, Wang, Walther and Chao, "An improved nonparametric lower bound of
+species richness via a modified Good-Turing frequency formula". It is right on average if all sets
+are equally easy to find, and low if they are not. So the interval's lower end is that of Chao's
+log-normal interval, and its upper end allows for several times as many missed sets.
+"""
+
+from math import inf, sqrt
+from typing import NamedTuple
+
+import numpy as np
+
+from ...codes.kernels.arrays import Array
+
+_DEVIATIONS = 2.5
+# With fewer orbits found twice, and more than these found once, nothing bounds the count.
+_LEAST_RECAPTURES = 5
+# A class is probably complete once its rarest orbit was found by this many trials.
+_AMPLE_SIGHTINGS = 5
+
+
+class Count(NamedTuple):
+    total: float
+    low: float
+    high: float
+    is_settled: bool
+
+
+def _missed(once: int, twice: int, thrice: int, four_times: int) -> tuple[float, float]:
+    """Chao's estimate of the orbits never found, and the improved one."""
+    plain = once * (once - 1) / (2 * (twice + 1))
+    if four_times < _LEAST_RECAPTURES:
+        return plain, plain
+    ratio = thrice / four_times
+    return plain, plain + ratio / 4 * max(once - twice * ratio / 2, 0)
+
+
+def estimate(sightings: Array, orbit_sizes: Array, allowance: float) -> Count:
+    """`sightings` is zero for an orbit that no random trial found. `allowance` is the factor by
+    which unequal chances may hide more sets than the estimate says."""
+    found, seen = int(orbit_sizes.sum()), int(orbit_sizes[sightings > 0].sum())
+    if len(sightings) and sightings.min() >= _AMPLE_SIGHTINGS:
+        return Count(found, found, found, True)
+    if not seen:
+        return Count(found, found, inf, False)
+    once, twice, thrice, four_times = (int((sightings == times).sum()) for times in (1, 2, 3, 4))
+    plain, improved = _missed(once, twice, thrice, four_times)
+    # Short orbits are found less often, so those that were missed are like the rarest found.
+    rare = orbit_sizes[sightings <= max(2, sightings.min())]
+    sets_each = int(rare.sum()) / len(rare)
+    spread = 1 + _DEVIATIONS * sqrt(1 / (plain + 1) + 4 / (once + 1) + 1 / (twice + 1))
+    low = max(found, seen + sets_each * int(plain / spread))
+    high = found + int(orbit_sizes.max()) * 2 + sets_each * (improved + 1) * spread * allowance
+    is_unbounded = once > twice and int(np.count_nonzero(sightings > 1)) < _LEAST_RECAPTURES
+    total = max(found, seen + sets_each * improved)
+    return Count(total, low, inf if is_unbounded or sightings.max() < 3 > twice else high, False)
