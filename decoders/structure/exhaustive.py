@@ -17,6 +17,7 @@ from ...codes.kernels.simd import load, mask_to_bits, popcount, trailing_zeros
 from ..ml.tableau import LANES, Systematic, systematic_form
 from ..split_mix import random_messages
 from .finds import EXHAUSTIVE, FIND_WORK
+from .rounds import State
 from .stern import record_sum
 
 _MOST_SETS = 32
@@ -41,6 +42,17 @@ class Cover(NamedTuple):
         if depths[0] >= len(information):
             return len(information) + len(parity)
         return sum(max(0, p + 1 - lost) for p, lost in zip(depths, self.shared, strict=True)) - 1
+
+    def prove(self, state: State, wanted: Array, work: int, finds: Array) -> tuple[State, int]:
+        start = np.zeros(1, np.int64), np.zeros(1, np.int64)
+        done, chosen = state.cursors.get("cover", start)
+        stages, chosen = int(done[0]), chosen.copy()
+        is_done, work = encode_all(self.forms[self.stage(stages)[0]], chosen, wanted, work, finds)
+        if is_done:
+            stages += 1
+            chosen = np.arange(self.stage(stages)[1])
+            state = state._replace(proven_to=max(state.proven_to, self.proven_to(stages)))
+        return state._replace(cursors=state.cursors | {"cover": (np.array([stages]), chosen)}), work
 
 
 def _information_sets(code: BinaryCode, order: Array, most: int) -> list[tuple[BinaryCode, int]]:

@@ -22,7 +22,9 @@ class SetClass(NamedTuple):
     odd_checks: int
     """Zero for codewords."""
     representatives: Array
-    """Shape (orbits, size): the ascending positions of one set from each orbit."""
+    """Shape (orbits, size): the ascending positions of one set from each orbit.
+
+    There may be none, in a class of codewords that was counted through the dual code."""
     orbit_sizes: Array
     """Shifts by 0, 1, ... up to one less than this give the distinct sets of the orbit."""
     symmetry: Symmetry

@@ -58,30 +58,33 @@ def below(draw: np.uint64, limit: Int) -> int:
 
 
 @kernel
-def _orbits(finds: Array, place: Array, labels: Array, slots: Array, order: int) -> Array:
+def _orbits(finds: Array, symmetry: Symmetry) -> Array:
     """Rows (start, key, orbit size). A set's key is the least sum of its members' labels, among
     the shifts that take one of them to the start of the first cycle that it meets."""
+    cycles, place, labels, slots, broken = symmetry
+    order = cycles.shape[1]
     rows, count, at = np.empty((finds[0] // (HEADER + 1), 3), np.int64), 0, 1
     own = np.empty(len(place), np.int64)
     while at < finds[0]:
-        size, first = finds[at], len(place)
+        size, first, is_alone = finds[at], len(place), False
         for index in range(size):
             position = finds[at + HEADER + index]
-            own[index] = slots[position]
+            own[index], is_alone = slots[position], is_alone | (position == broken)
             if 0 <= place[position] < first:
                 first = place[position]
+        is_alone |= first == len(place)
         start, key, ties = first - first % order, 0, 0
-        for index in range(size):
-            steps = place[finds[at + HEADER + index]] - start if first < len(place) else 0
+        for index in range(1 if is_alone else size):
+            steps = 0 if is_alone else place[finds[at + HEADER + index]] - start
             if 0 <= steps < order:
-                label = 0
+                label = int(is_alone)
                 for member in range(size):
                     label += labels[np.uint64(own[member] - steps)]
                 if ties == 0 or label < key:
                     key, ties = label, 0
                 ties += label == key
         rows[count, 0], rows[count, 1] = at, key
-        rows[count, 2] = order // ties if first < len(place) else 1
+        rows[count, 2] = 1 if is_alone else order // ties
         count, at = count + 1, at + HEADER + size
     return rows[:count]
 
@@ -106,7 +109,7 @@ def _merged(known: Orbits | None, finds: Array, rows: Array, size: int) -> Orbit
 
 
 def with_finds(tally: Tally, finds: Array, symmetry: Symmetry) -> Tally:
-    rows = _orbits(finds, symmetry.place, symmetry.labels, symmetry.slots, symmetry.order)
+    rows = _orbits(finds, symmetry)
     classes = finds[rows[:, 0]].astype(np.int64) << 32 | finds[rows[:, 0] + 1]
     tally = dict(tally)
     for both in np.unique(classes).tolist():

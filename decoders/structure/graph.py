@@ -29,10 +29,24 @@ def tanner_of(code: BinaryCode) -> Tanner:
     owner = code.mother.code if code.mother else code
     assert owner.edges is not None
     free = np.setdiff1d(np.arange(owner.n), code.mother.shortened if code.mother else [])
-    starts, bits = graph_of(owner.edges[np.isin(owner.edges[:, 1], free)])
-    checks = np.repeat(np.arange(len(starts) - 1), np.diff(starts))
-    bit_starts, checks = lists_of(bits, checks, owner.n)
+    return _of_edges(owner.edges[np.isin(owner.edges[:, 1], free)], owner.n, free)
+
+
+def _of_edges(edges: Array, n: int, free: Array) -> Tanner:
+    starts, bits = graph_of(edges)
+    bit_starts, checks = lists_of(bits, _check_at_each_edge(starts), n)
     return Tanner(starts, bits, *(each.astype(np.uint32) for each in (bit_starts, checks, free)))
+
+
+def _check_at_each_edge(starts: Array) -> Array:
+    return np.repeat(np.arange(len(starts) - 1), np.diff(starts))
+
+
+def closed(graph: Tanner) -> Tanner:
+    """With an edge from the first check to the last bit, which makes an accumulator a ring."""
+    n = len(graph.bit_starts) - 1
+    edges = np.column_stack([_check_at_each_edge(graph.check_starts), graph.bits])
+    return _of_edges(np.insert(edges, graph.check_starts[1], (0, n - 1), axis=0), n, graph.free)
 
 
 @step

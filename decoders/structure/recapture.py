@@ -14,10 +14,11 @@ import numpy as np
 from ...codes.kernels.arrays import Array
 
 _DEVIATIONS = 2.5
-# With fewer orbits found twice, and more than these found once, nothing bounds the count.
+# With fewer orbits found more than once, nothing bounds the count.
 _LEAST_RECAPTURES = 5
-# A class is probably complete once its rarest orbit was found by this many trials.
-_AMPLE_SIGHTINGS = 5
+# A class is probably complete once its rarest orbit was found by so many trials: the fewer orbits,
+# the less each says about the others.
+_AMPLE_AMONG_FEW, _AMPLE_AMONG_MANY = 12, 4
 
 
 class Count(NamedTuple):
@@ -30,9 +31,10 @@ class Count(NamedTuple):
 def _missed(once: int, twice: int, thrice: int, four_times: int) -> tuple[float, float]:
     """Chao's estimate of the orbits never found, and the improved one."""
     plain = once * (once - 1) / (2 * (twice + 1))
-    if four_times < _LEAST_RECAPTURES:
+    # The ratio is taken at its largest, or chance would read as unequal odds.
+    if (fewest := four_times - 2 * sqrt(four_times)) <= 0:
         return plain, plain
-    ratio = thrice / four_times
+    ratio = thrice / fewest
     return plain, plain + ratio / 4 * max(once - twice * ratio / 2, 0)
 
 
@@ -40,7 +42,8 @@ def estimate(sightings: Array, orbit_sizes: Array, allowance: float) -> Count:
     """`sightings` is zero for an orbit that no random trial found. `allowance` is the factor by
     which unequal chances may hide more sets than the estimate says."""
     found, seen = int(orbit_sizes.sum()), int(orbit_sizes[sightings > 0].sum())
-    if len(sightings) and sightings.min() >= _AMPLE_SIGHTINGS:
+    ample = max(_AMPLE_AMONG_MANY, _AMPLE_AMONG_FEW - len(sightings).bit_length())
+    if sightings.min() >= ample:
         return Count(found, found, found, True)
     if not seen:
         return Count(found, found, inf, False)
@@ -50,8 +53,9 @@ def estimate(sightings: Array, orbit_sizes: Array, allowance: float) -> Count:
     rare = orbit_sizes[sightings <= max(2, sightings.min())]
     sets_each = int(rare.sum()) / len(rare)
     spread = 1 + _DEVIATIONS * sqrt(1 / (plain + 1) + 4 / (once + 1) + 1 / (twice + 1))
-    low = max(found, seen + sets_each * int(plain / spread))
+    fewest = plain / spread - _DEVIATIONS * sqrt(plain / spread)
+    low = max(found, seen + sets_each * int(max(fewest, 0)))
     high = found + int(orbit_sizes.max()) * 2 + sets_each * (improved + 1) * spread * allowance
-    is_unbounded = once > twice and int(np.count_nonzero(sightings > 1)) < _LEAST_RECAPTURES
-    total = max(found, seen + sets_each * improved)
-    return Count(total, low, inf if is_unbounded or sightings.max() < 3 > twice else high, False)
+    if once + twice and np.count_nonzero(sightings > 1) < _LEAST_RECAPTURES:
+        high = inf
+    return Count(max(found, seen + sets_each * improved), low, high, False)

@@ -43,12 +43,16 @@ class State(NamedTuple):
         return self._replace(rounds=self.rounds + 1, work=self.work | {method: total})
 
 
+def check_effort(effort: float) -> None:
+    if not 0 < effort <= MAX_EFFORT:
+        raise InputError(f"effort = {effort:g}; use more than 0 and at most {MAX_EFFORT:,}")
+
+
 class Search(ABC):
     """`run` is `start`, then `advance` until `is_done`, then `findings`."""
 
     def __init__(self, seed: int, effort: float) -> None:
-        if not 0 < effort <= MAX_EFFORT:
-            raise InputError(f"effort = {effort:g}; use more than 0 and at most {MAX_EFFORT:,}")
+        check_effort(effort)
         self.seed, self.budget = seed, max(1, int(effort * WORK))
 
     @abstractmethod
@@ -85,9 +89,10 @@ class Search(ABC):
 def class_of(
     name: tuple[int, int], orbits: Orbits, symmetry: Symmetry, is_proven: bool, allowance: float
 ) -> SetClass:
-    sets = *name, orbits.representatives, orbits.sizes, symmetry
+    firsts, lengths = symmetry.runs(orbits.representatives, orbits.sizes)
+    sets = *name, firsts, lengths[lengths > 0], symmetry
     if is_proven:
-        found = int(orbits.sizes.sum())
+        found = int(lengths.sum())
         return SetClass(*sets, found, found, found, "complete")
-    total, low, high, is_settled = estimate(orbits.sightings, orbits.sizes, allowance)
+    total, low, high, is_settled = estimate(orbits.sightings, lengths.sum(axis=1), allowance)
     return SetClass(*sets, total, low, high, "probably complete" if is_settled else "growing")

@@ -13,14 +13,17 @@ from typing import NamedTuple
 import numpy as np
 
 from ...codes.algebra.gf2 import ONE
-from ...codes.kernels.arrays import Array, Packed
+from ...codes.kernels.arrays import Array, Packed, aligned_zeros
 from ...codes.kernels.jit import kernel, routine, step
 from ...codes.kernels.simd import popcount, trailing_zeros
 from ..ml.tableau import Systematic, exchange
 from ..split_mix import split_mix
 from .finds import FIND_WORK, below, record
 
+STERN_ALLOWANCE = 2.0
+"""See `recapture.estimate`."""
 _LONGEST_LIST = 1 << 17
+_LOG_OF_100 = 4.61
 
 
 class Plan(NamedTuple):
@@ -39,6 +42,18 @@ def plan_for(n: int, k: int) -> Plan:
     pairs = combinations(range(half + 1), 2) if depth == 2 else ((i, half) for i in range(half))
     subsets = np.array([(half, half), *pairs], np.int32)
     return Plan(half, depth, min(len(subsets).bit_length() - 1, (n - k) // 2), subsets)
+
+
+def copy_of(form: Systematic) -> Systematic:
+    tableau = aligned_zeros(form.tableau.shape, np.uint64)
+    tableau[:] = form.tableau
+    return Systematic(form.information.copy(), form.parity.copy(), tableau)
+
+
+def likely_to(plan: Plan, n: int, k: int, trials: int, weights: range) -> int:
+    """Up to which of the weights so many trials miss a lone codeword with a chance under 1%."""
+    doubtful = (w for w in weights if trials * chance(plan, n, k, w) < _LOG_OF_100)
+    return next(doubtful, weights.stop) - 1
 
 
 def chance(plan: Plan, n: int, k: int, weight: int) -> float:

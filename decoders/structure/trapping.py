@@ -14,11 +14,11 @@ from ...codes.inputs.spec import InputError
 from ...codes.kernels.arrays import Array
 from .findings import Findings
 from .finds import Tally, no_finds, with_finds
+from .forest import Forest
 from .graph import has_graph, tanner_of
 from .rounds import Search, State, class_of
 from .symmetry import graph_symmetry
-from .tree import Tree, explore, new_tree, roots_of
-from .walks import walk_trials
+from .walks import WALK_ALLOWANCE, starts_of, walk_trials
 
 LARGEST = 16
 """The most bits in a set."""
@@ -26,8 +26,7 @@ EXTRA_ODD = 2
 """A class is kept if it has at most this many odd checks more than the best of its size."""
 MOST_ORBITS = 1 << 15
 """A class with this many is searched no further."""
-WALK_ALLOWANCE = 6.0
-"""See `recapture.estimate`."""
+_FAVOURED = 5
 
 
 def _most_odd(tally: Tally) -> list[int]:
@@ -55,25 +54,33 @@ class TrappingSearch(Search):
         self._graph = graph = tanner_of(code)
         self._n = len(graph.bit_starts) - 1
         self._sent = code.mother.sent if code.mother else np.arange(code.n)
-        self._symmetry = graph_symmetry(graph, self._n)
-        self._roots = roots_of(graph, self._symmetry)
+        self._symmetry = graph_symmetry(graph)
+        self._forest = Forest(graph, self._symmetry)
         self._largest = min(LARGEST, len(graph.free))
 
     def start(self) -> State:
-        return State(0, {}, {}, 0, {"tree": tuple(new_tree(self._graph))})
+        return State(0, {}, {}, 0, {})
 
     def shares(self, state: State) -> dict[str, int]:
         return {"walks": 3, "tree": 1} if state.proven_to < self._largest else {}
 
+    def _sizes(self, state: State) -> Array:
+        """For the walks: each size that is not proven, and more often those that matter most."""
+        open_sizes = [
+            each.size for each in self.findings(state).classes if each.status == "growing"
+        ]
+        sizes = [*range(state.proven_to + 1, LARGEST + 1), *open_sizes[:_FAVOURED] * 2]
+        return np.maximum(sizes, 4)
+
     def round_of(self, method: str, state: State, seed: np.uint64, work: int) -> State:
         wanted, finds = _wanted(state), no_finds(work, LARGEST)
         if method == "walks":
-            work = walk_trials(self._graph, np.arange(4, LARGEST + 1), wanted, seed, work, finds)
+            starts, sizes = starts_of(self._graph, self._symmetry), self._sizes(state)
+            work = walk_trials(self._graph, starts, sizes, wanted, seed, work, finds)
         else:
-            tree, size = Tree(*map(np.copy, state.cursors["tree"])), state.proven_to + 1
-            row = wanted[size, : np.flatnonzero(wanted[size]).max(initial=0) + 1]
-            is_done, work = explore(self._graph, self._roots, tree, size, row, work, finds)
-            state = state._replace(proven_to=size - 1 + is_done, cursors={"tree": tuple(tree)})
+            row = wanted[state.proven_to + 1]
+            row = row[: np.flatnonzero(row).max(initial=0) + 1]
+            state, work = self._forest.prove(state, row, work, finds)
         tally = with_finds(state.tally, finds, self._symmetry)
         most = _most_odd(tally)
         tally = {(size, odd): orbits for (size, odd), orbits in tally.items() if odd <= most[size]}

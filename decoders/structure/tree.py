@@ -13,7 +13,6 @@ from ...codes.kernels.arrays import Array
 from ...codes.kernels.jit import kernel, routine, step
 from .finds import EXHAUSTIVE, FIND_WORK, record
 from .graph import Tanner, degree_of, edges_of_bit, is_absorbing
-from .symmetry import Symmetry
 
 # The entries of `Tree.at`.
 _ROOT, _DEPTH, _SIZE, _ODD, _SETTLED = range(5)
@@ -27,6 +26,8 @@ class Roots(NamedTuple):
     """One of each cycle, by falling degree. A set is found from the first cycle that it meets."""
     rank: Array
     """For each bit, the index of its cycle's root."""
+    degrees: Array
+    """For each root, the most checks of any bit that may join it."""
 
 
 class Tree(NamedTuple):
@@ -38,16 +39,6 @@ class Tree(NamedTuple):
     is_settled: Array
     barred: Array
     """For each bit, the level that added or barred it, or zero."""
-
-
-def roots_of(graph: Tanner, symmetry: Symmetry) -> Roots:
-    n, place = len(symmetry.place), symmetry.place
-    leaders = np.where(place < 0, np.arange(n), symmetry.cycles[place // symmetry.order, 0])
-    bits = np.unique(leaders[graph.free])
-    bits = bits[np.argsort(-np.diff(graph.bit_starts.astype(np.int64))[bits], kind="stable")]
-    rank = np.full(n, -1)
-    rank[bits] = np.arange(len(bits))
-    return Roots(bits.astype(np.int64), rank[leaders])
 
 
 def new_tree(graph: Tanner) -> Tree:
@@ -104,7 +95,7 @@ def explore(
             at[_ROOT] = 0
             return True, work
         root, depth = roots.bits[at[_ROOT]], at[_DEPTH]
-        degree, level = degree_of(graph, root), tree.levels[depth]
+        degree, level = roots.degrees[at[_ROOT]], tree.levels[depth]
         work += 12 + 4 * degree
         if depth == 0:
             if at[_SIZE]:
@@ -144,7 +135,6 @@ def explore(
             is_wanted = odd <= most and wanted[odd]
             if is_wanted and (odd == 0 or is_absorbing(graph, tree.members, size, tree.held)):
                 record(finds, tree.members, size, odd, EXHAUSTIVE)
-        # No bit that may still join has more checks than the root.
         elif at[_SETTLED] < odd <= most + (size - at[_SIZE]) * degree:
             _open_level(graph, tree)
     return False, work

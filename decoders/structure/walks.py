@@ -14,12 +14,17 @@ from ...codes.kernels.jit import kernel, routine, step
 from ..split_mix import split_mix
 from .finds import FIND_WORK, below, record
 from .graph import Tanner, degree_of, edges_of_bit, edges_of_check, is_absorbing
+from .symmetry import Symmetry
 
+WALK_ALLOWANCE = 6.0
+"""See `recapture.estimate`."""
 _MOVES_PER_BIT = 12
 _BARRED_MOVES = 6
 _MOST_DROPPED = 3
 _UNIT = 256
 """One odd check, in the scores to which noise is added."""
+_NOISES = (1, 2, 3, 4, 6)
+"""Most walks are greedy. The noisiest reach sets that lie beside better ones."""
 _NEVER = 1 << 40
 
 
@@ -33,6 +38,12 @@ class _Walk(NamedTuple):
     """For each bit, the move before which it may not join."""
     reached: Array
     """Scratch, for each check."""
+
+
+def starts_of(graph: Tanner, symmetry: Symmetry) -> Array:
+    """No shift multiplies a set that holds a broken bit, so a share of the walks starts there."""
+    extra = np.full(len(graph.free) // 6 * (symmetry.broken >= 0), symmetry.broken)
+    return np.concatenate([graph.free, extra])
 
 
 @routine
@@ -104,11 +115,12 @@ def _is_connected(graph: Tanner, walk: _Walk, size: int, stamp: int) -> bool:
 
 @kernel
 def walk_trials(
-    graph: Tanner, sizes: Array, wanted: Array, seed: np.uint64, budget: int, finds: Array
-) -> int:
+    graph: Tanner, starts: Array, sizes: Array, wanted: Array, seed: np.uint64, budget: int,
+    finds: Array,
+) -> int:  # fmt: skip
     """Record codewords and absorbing sets whose (size, odd checks) is `wanted`. Returns the work.
 
-    Each walk takes one of `sizes`, which are under 63.
+    Each walk takes one of the `starts` and one of the `sizes`, which are under 63.
     """
     n, checks = len(graph.bit_starts) - 1, len(graph.check_starts) - 1
     walk = _Walk(
@@ -121,8 +133,8 @@ def walk_trials(
     while work + FIND_WORK * finds[0] < budget or not trial:
         draws = split_mix(seed, trial)
         target = sizes[below(split_mix(draws, 0), len(sizes))]
-        noise = _UNIT * (1 + below(split_mix(draws, 1), 3))
-        bit = np.int64(graph.free[below(split_mix(draws, 2), len(graph.free))])
+        noise = _UNIT * _NOISES[below(split_mix(draws, 1), len(_NOISES))]
+        bit = np.int64(starts[below(split_mix(draws, 2), len(starts))])
         move += _BARRED_MOVES
         end, size, odd, to_drop = move + _MOVES_PER_BIT * target, 0, 0, 0
         while size or move < end:
