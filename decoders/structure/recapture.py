@@ -13,7 +13,8 @@ import numpy as np
 
 from ...codes.kernels.arrays import Array
 
-_DEVIATIONS = 2.5
+# More than the usual two, since the finds of one trial resemble each other.
+_DEVIATIONS = 3
 # With fewer orbits found more than once, nothing bounds the count.
 _LEAST_RECAPTURES = 5
 # A class is probably complete once its rarest orbit was found by so many trials: the fewer orbits,

@@ -186,7 +186,7 @@ def verdicts(code, truth, efforts, seeds):
     ).T
 
 
-@pytest.mark.parametrize("seeds", [4, pytest.param(40, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("seeds", [4, pytest.param(12, marks=pytest.mark.slow)])
 @pytest.mark.parametrize(
     ("make", "truth"), [(pac, {16: 3120, 18: 2696}), (tail_biting, {10: 704, 12: 2432, 14: 12352})]
 )

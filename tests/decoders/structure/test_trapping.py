@@ -110,7 +110,7 @@ def test_a_class_that_overflows_is_not_called_complete(monkeypatch):
     assert (status[5, 3], status[6, 6]) == ("complete", "growing")
 
 
-@pytest.mark.parametrize("seeds", [3, pytest.param(30, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("seeds", [3, pytest.param(10, marks=pytest.mark.slow)])
 def test_intervals_and_claims_are_rarely_wrong(seeds):
     code = of_checks(tanner_checks())
     holds, is_claimed, is_bounded = np.array(

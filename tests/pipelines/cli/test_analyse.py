@@ -83,8 +83,10 @@ def test_a_code_that_is_refused_does_not_hold_up_the_others(tmp_path):
 
 
 def test_a_code_designed_for_each_point_is_analysed_for_each():
-    code = {"family": "polar", "n": 64, "k": 32}
-    names = [line for line in lines(curve(code, p=[0.0001, 0.2]), effort=0.001) if "n = 64" in line]
+    code = {"family": "polar", "n": 256, "k": 100}
+    names = [
+        line for line in lines(curve(code, p=[0.0001, 0.2]), effort=0.001) if "n = 256" in line
+    ]
     assert [name.split(":")[0].split(" designed at ")[1] for name in names] == [
         "p = 0.0001",
         "p = 0.2",
