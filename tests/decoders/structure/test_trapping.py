@@ -31,7 +31,7 @@ GRAPHS = {
     "quasi-cyclic": (circulants([[0, 0, 0, 0], [0, 1, 2, -1], [0, 2, 4, 1]], 5), 5),
     "accumulator": (accumulated([[0, 4, 11], [1, 6, 8]], 4, 3), 4),
 }
-# The tree search proves these at a high effort. The table that one test reads has the first two.
+# As the tree search proves them at a higher effort.
 TANNER = {(8, 2): 465, (10, 2): 1395, (8, 4): 5115, (9, 3): 1860, (7, 5): 16_275, (10, 4): 29_295}
 
 
@@ -165,5 +165,6 @@ def test_the_dominant_sets_of_10_gigabit_ethernet():
     (dominant,) = [each for each in found.classes if (each.size, each.odd_checks) == (8, 8)]
     print(dominant.found, dominant[5:])
     assert {twin.trapping_class(checks, each) for each in dominant.supports(100)} == {(8, 8)}
+    # The count usually quoted for this code; no exhaustive search of ours confirms it.
     assert dominant.low < 14_272 < dominant.high
     assert dominant.total == pytest.approx(14_272, rel=0.2)
