@@ -90,7 +90,7 @@ def _move_to(form: Systematic, order: Array, slots: Array, free: Array, pivot: P
         if slots[position] >= 0:
             free[slots[position]] = False
             continue
-        row, column = -1 - slots[position], 0
+        row, column = int(-1 - slots[position]), 0
         bit = ONE << np.uint64(row & 63)
         while column < k and not (free[column] and tableau[row >> 6, column] & bit):
             column += 1

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...codes.kernels.arrays import Array
+from ...codes.kernels.arrays import Array, Int
 from ...codes.kernels.jit import kernel, routine, step
 from .finds import EXHAUSTIVE, FIND_WORK, record
 from .graph import Tanner, degree_of, edges_of_bit, is_absorbing
@@ -50,7 +50,7 @@ def new_tree(graph: Tanner) -> Tree:
 
 
 @routine
-def _flip(graph: Tanner, tree: Tree, bit: int, way: int) -> None:
+def _flip(graph: Tanner, tree: Tree, bit: Int, way: int) -> None:
     tree.members[tree.at[_SIZE]] = bit
     tree.at[_SIZE] += way
     for edge in edges_of_bit(graph, bit):
@@ -78,7 +78,7 @@ def _may_stay_odd(graph: Tanner, tree: Tree, check: int, owner: int) -> bool:
     for edge in edges_of_bit(graph, owner):
         other = graph.checks[edge]
         odd += tree.is_settled[other]
-    return tree.held[check] == 1 and 2 * odd < degree_of(graph, owner)
+    return bool(tree.held[check] == 1 and 2 * odd < degree_of(graph, owner))
 
 
 @kernel
@@ -94,8 +94,8 @@ def explore(
         if at[_ROOT] == len(roots.bits):
             at[_ROOT] = 0
             return True, work
-        root, depth = roots.bits[at[_ROOT]], at[_DEPTH]
-        degree, level = roots.degrees[at[_ROOT]], tree.levels[depth]
+        root, depth = int(roots.bits[at[_ROOT]]), at[_DEPTH]
+        degree, level = int(roots.degrees[at[_ROOT]]), tree.levels[depth]
         work += 12 + 4 * degree
         if depth == 0:
             if at[_SIZE]:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...codes.kernels.arrays import Array
+from ...codes.kernels.arrays import Array, Int
 from ...codes.kernels.jit import kernel, routine, step
 from ..split_mix import split_mix
 from .finds import FIND_WORK, below, record
@@ -47,7 +47,7 @@ def starts_of(graph: Tanner, symmetry: Symmetry) -> Array:
 
 
 @routine
-def _flip(graph: Tanner, walk: _Walk, bit: int, way: int) -> int:
+def _flip(graph: Tanner, walk: _Walk, bit: Int, way: int) -> Int:
     """Join with `way` 1, leave with -1. Returns the work."""
     work = 0
     for edge in edges_of_bit(graph, bit):
@@ -64,7 +64,7 @@ def _flip(graph: Tanner, walk: _Walk, bit: int, way: int) -> int:
 @step
 def _best_outside(
     graph: Tanner, walk: _Walk, size: int, move: int, noise: int, seed: np.uint64
-) -> tuple[int, int]:
+) -> tuple[Int, Int]:
     """The bit to add, or -1, and the work."""
     best, least, work = -1, _NEVER, 0
     for member in walk.members[:size]:
@@ -77,7 +77,7 @@ def _best_outside(
                     bit = graph.bits[at]
                     score = _UNIT * walk.change[bit]
                     if score < least and walk.barred[bit] <= move:
-                        score += below(split_mix(seed, np.int64(bit)), noise)
+                        score += below(split_mix(seed, int(bit)), noise)
                         if score < least:
                             best, least = np.int64(bit), score
     return best, work
@@ -167,4 +167,4 @@ def walk_trials(
                 if _is_connected(graph, walk, size, move):
                     record(finds, members, size, odd, trial)
         trial += 1
-    return work
+    return int(work)

@@ -79,7 +79,7 @@ class UnionBound(Bound):
                 "code",
             )
         try:
-            design = self.channel.for_design(self.channel.values[0])
+            design = self.channel.for_design(min(self.channel.values))
             return require_searchable(self.code.build(design))
         except InputError as error:
             raise InputError(str(error), "code", *error.keys) from None

@@ -12,11 +12,13 @@ from ...decoders.structure.findings import Findings
 from ..results.table import Row, csv_bytes
 
 # Counts outgrow any fixed width, so every column is written as it is.
-_CLASS_COLUMNS = dict.fromkeys(
+_CLASS_COLUMNS: dict[str, pa.DataType] = dict.fromkeys(
     ("code", "n", "k", "kind", "size", "odd_checks", "found", "total", "low", "high", "status"),
     pa.string(),
 )
-_SET_COLUMNS = dict.fromkeys(("code", "kind", "size", "odd_checks", "positions"), pa.string())
+_SET_COLUMNS: dict[str, pa.DataType] = dict.fromkeys(
+    ("code", "kind", "size", "odd_checks", "positions"), pa.string()
+)
 
 
 class Report:
