@@ -52,7 +52,8 @@ def _cells(each: SetClass) -> list[str]:
     if status == "growing":
         status = "counted exactly, not all found" if is_exact else "incomplete"
     interval = "" if is_exact else f"{low} or more" if each.high == inf else f"{low} to {high}"
-    return [_number(each.found), total, interval, status]
+    # With next to no recaptures, the estimate says more about the sample than about the code.
+    return [_number(each.found), "?" if each.high == inf else total, interval, status]
 
 
 def _table(heading: str, rows: list[list[str]]) -> Iterator[str]:

@@ -68,7 +68,7 @@ def test_the_command_prints_and_saves_without_ray_or_mlflow(tmp_path):
 def test_a_short_search_admits_what_it_does_not_know():
     printed = lines(curve({"family": "ldpc", "n": 600, "dv": 4, "dc": 8}))
     assert "lighter words may be missing" in printed[1]
-    assert all(line.endswith("or more incomplete") for line in printed[3:5])
+    assert all(" ? " in line and line.endswith("or more incomplete") for line in printed[3:5])
 
 
 def test_a_code_that_is_refused_does_not_hold_up_the_others(tmp_path):
