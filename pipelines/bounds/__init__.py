@@ -19,5 +19,6 @@ BOUNDS: "Table[Bound]" = Table(
         "berlekamp": "berlekamp:Berlekamp",
         "list_size": "list_size:ExpectedListSize",
         "majority": "majority:MajorityBound",
+        "union": "union:UnionBound",
     },
 )

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ... import __version__
-from . import reading_commands, schema_command
+from . import analyse_command, reading_commands, schema_command
 from .lean import spare_the_collector
 from .options import AllowPlugins, TrackingUri
 
@@ -194,6 +194,7 @@ def ui(
     serve_ui(Store(tracking_uri), port, new_secret)
 
 
+app.add_typer(analyse_command.app)
 app.add_typer(reading_commands.app)
 app.add_typer(schema_command.app)
 
