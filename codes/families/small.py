@@ -1,6 +1,7 @@
 """The small codes that everyone knows: Hamming, Golay, repetition, and no code at all."""
 
 from abc import abstractmethod
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Annotated, NamedTuple, Self
 
@@ -8,11 +9,11 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from ..algebra.field import BINARY_POLYNOMIALS
-from ..algebra.gf2 import null_space, pack
+from ..algebra.gf2 import first_bits, null_space, pack
 from ..binary import MAX_LENGTH, BinaryCode, BinaryFamily, Dimension
 from ..code import DesignChannel
 from ..inputs.spec import InputError, Integer
-from ..kernels.arrays import Array
+from ..kernels.arrays import Array, Packed
 
 _GOLAY_POLYNOMIAL = 0xC75
 
@@ -36,6 +37,11 @@ class RepetitionCode(BinaryCode):
     """Sends a block, with any CRC, `distance` times in a row."""
 
     is_only_a_graph = False
+
+    def encoder(self) -> Callable[[Packed], Packed]:
+        if self.k < self.n:
+            return super().encoder()
+        return lambda messages: first_bits(messages, self.n)
 
 
 class _Form(NamedTuple):

@@ -9,9 +9,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...codes.algebra.gf2 import bit_at, pack, unpack
+from ...codes.algebra.gf2 import ONE, bit_at, unpack
 from ...codes.kernels.arrays import Array, Packed
 from ...codes.kernels.jit import kernel
+from ...codes.kernels.simd import load, mask_to_bits, trailing_zeros
 
 CERTAIN = 100.0
 """The magnitude of the LLR of a bit that cannot be wrong."""
@@ -79,10 +80,26 @@ class SoftBits(Received):
 
     @property
     def bits(self) -> Packed:
-        return pack(self.llr < 0)
+        return _signs(np.ascontiguousarray(self.llr))
 
     def more_likely(self, frames: Array, decoded: Packed, sent: Packed) -> Array:
         return _correlates_better(self.llr, frames, decoded, sent)
+
+
+@kernel
+def _signs(llr: Array) -> Packed:
+    frames, n = llr.shape
+    words = np.zeros((frames, (n + 63) // 64), np.uint64)
+    for frame in range(frames):
+        for word in range(n // 64):
+            words[frame, word] = mask_to_bits(load(llr, frame * n + 64 * word, 64) < 0)
+        last = np.uint64(0)
+        for position in range(n & 63):
+            last |= np.uint64(llr[frame, np.uint64((n & -64) + position)] < 0) << np.uint64(
+                position
+            )
+        words[frame, -1] |= last
+    return words
 
 
 @kernel
@@ -90,8 +107,13 @@ def _correlates_better(llr: Array, frames: Array, decoded: Packed, sent: Packed)
     better = np.empty(len(frames), np.bool_)
     for index, frame in enumerate(frames):
         gain = 0.0
-        for position in range(llr.shape[1]):
-            change = np.int64(bit_at(sent[frame], position) - bit_at(decoded[frame], position))
-            gain += change * np.float64(llr[frame, position])
+        for word in range(sent.shape[1]):
+            differing = sent[frame, word] ^ decoded[frame, word]
+            while differing:
+                position = 64 * word + trailing_zeros(differing)
+                differing &= differing - ONE
+                if position < llr.shape[1]:
+                    sign = 2 * np.int64(bit_at(sent[frame], position)) - 1
+                    gain += sign * np.float64(llr[frame, position])
         better[index] = gain > 0
     return better

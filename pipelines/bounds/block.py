@@ -34,7 +34,9 @@ class BlockBound(Bound):
 
     @property
     def name(self) -> str:
-        return f"{self.title} ({self.n},{self.k})"
+        # On an axis of Es/N0 or sigma, it is another curve than that of BPSK.
+        qpsk = " for QPSK" * (self.channel.bits_per_symbol == 2)
+        return f"{self.title}{qpsk} ({self.n},{self.k})"
 
     @property
     def block(self) -> Block:

@@ -33,6 +33,8 @@ class Bound(Spec):
     quantity: ClassVar[Literal["wer", "mean_list_size"]] = "wer"
     channels: ClassVar[tuple[builtins.type[Channel], ...]]
     """Those it holds for."""
+    holds_for_qpsk: ClassVar[bool] = False
+    """Whether it takes QPSK as the BPSK channel with the same LLRs. No bound holds for more."""
 
     @model_validator(mode="after")
     def _check_channel(self) -> Self:
@@ -41,6 +43,13 @@ class Bound(Spec):
             raise InputError(
                 f"{self.type} does not apply to {self.channel.type}; use {' or '.join(valid)}",
                 "channel",
+            )
+        if self.channel.bits_per_symbol > 1 + self.holds_for_qpsk:
+            raise InputError(
+                f"{self.type} does not apply to {self.channel.modulation_name}; use bpsk"
+                + " or qpsk" * self.holds_for_qpsk,
+                "channel",
+                "modulation",
             )
         return self
 

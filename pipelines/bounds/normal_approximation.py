@@ -37,7 +37,7 @@ def _on_flips(channel: BinarySymmetric, p: float, block: Block) -> _Terms:
 
 def _on_bpsk(channel: Gaussian, value: float, block: Block) -> _Terms:
     """From the bits log2(1 + e^-LLR) that a symbol loses."""
-    magnitudes, log_masses = llr_magnitudes(channel.deviation(value, block))
+    magnitudes, log_masses = llr_magnitudes(channel.bpsk_deviation(value, block))
     llr = np.stack([magnitudes, -magnitudes])
     masses, lost = np.exp(log_masses) * expit(llr), np.logaddexp(0, -llr) / math.log(2)
     mean = float(np.sum(masses * lost))
@@ -57,6 +57,7 @@ class NormalApproximation(BlockBound):
     example = {"n": 63, "k": 36, "channel": {"type": "awgn", "ebn0_db": [1, 2, 3]}}
     title = "normal approximation"
     channels = tuple(_TERMS)
+    holds_for_qpsk = True
 
     def log_at(self, value: float) -> float:
         capacity, dispersion, log_weight = self.evaluate(_TERMS, value)

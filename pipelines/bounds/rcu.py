@@ -30,7 +30,7 @@ def _log_mean_union(block: Block, p: float, log_as_likely: Array) -> float:
 
 
 def _on_bpsk(channel: Gaussian, value: float, block: Block) -> float:
-    return log_gaussian_rcu(block.uses, _log_rivals(block), channel.deviation(value, block))
+    return log_gaussian_rcu(block.uses, _log_rivals(block), channel.bpsk_deviation(value, block))
 
 
 def _on_flips(channel: BinarySymmetric, p: float, block: Block) -> float:
@@ -54,6 +54,7 @@ class RandomCodingUnion(BlockBound):
     example = {"n": 63, "k": 36, "channel": {"type": "awgn", "ebn0_db": [1, 2, 3]}}
     title = "RCU bound"
     channels = tuple(_FORMULAS)
+    holds_for_qpsk = True
 
     def log_at(self, value: float) -> float:
         return self.evaluate(_FORMULAS, value)

@@ -80,7 +80,7 @@ def _on_flips(channel: BinarySymmetric, p: float, block: Block) -> float:
 def _on_awgn(channel: Gaussian, value: float, block: Block, approximate: bool = False) -> float:
     outside = _log_outside_cone_asymptotically if approximate else _log_outside_cone
     angle = _half_angle(block.uses, int(block.payload_bits), approximate)
-    return min(outside(block.uses, angle, 1 / channel.deviation(value, block)), 0.0)
+    return min(outside(block.uses, angle, 1 / channel.bpsk_deviation(value, block)), 0.0)
 
 
 _EXACT: ByChannel[float] = {Gaussian: _on_awgn, BinarySymmetric: _on_flips}
@@ -96,6 +96,7 @@ class SpherePacking(BlockBound):
     example = {"n": 63, "k": 36, "channel": {"type": "awgn", "ebn0_db": [1, 2, 3]}}
     title = "sphere-packing bound"
     channels = tuple(_EXACT)
+    holds_for_qpsk = True
 
     @model_validator(mode="after")
     def _check(self) -> Self:

@@ -1,6 +1,7 @@
 """Channels that carry bits, and so also the symbols of GF(2^m), lowest bit first."""
 
 from abc import abstractmethod
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, ClassVar
 
@@ -14,9 +15,19 @@ from ...codes.kernels.jit import kernel
 from ...codes.qary import QaryCode
 from ...decoders.decoder import Output
 from ...decoders.received.bits import ErasedBits
+from ...decoders.received.demapped import DemappedBits
 from ...decoders.received.symbols import ErasedSymbols, Symbols
 from ..stream.philox import Frames
 from .channel import Channel, Link, Transmit
+
+
+@dataclass
+class _DemappedSymbols(Symbols):
+    demapped: DemappedBits = field(kw_only=True)
+
+    def more_likely(self, frames: Array, decoded: Array, sent: Array) -> Array:
+        m = self.demapped.llr.shape[1] // self.symbols.shape[1]
+        return self.demapped.more_likely(frames, _to_bits(decoded, m), _to_bits(sent, m))
 
 
 class BitChannel(Channel):
@@ -57,6 +68,8 @@ class BitChannel(Channel):
         def transmit(sent: Array, frames: Frames) -> Symbols:
             received: Any = transmit_bits(_to_bits(sent, m), frames)
             symbols = _to_symbols(received.bits, n, m)
+            if isinstance(received, DemappedBits):
+                return _DemappedSymbols(symbols, llr=received.llr, demapped=received)
             if not isinstance(received, ErasedBits):
                 return Symbols(symbols, llr=received.llr)
             erased = _to_symbols(received.erased, n, m) != 0

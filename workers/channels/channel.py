@@ -147,6 +147,25 @@ class Channel(Spec):
         """How many bits of a binary code share one use of the channel."""
         return 1
 
+    @property
+    def modulation_name(self) -> str | None:
+        """As in a config, where several bits share a symbol."""
+        return None
+
+    @property
+    def llrs_are_independent(self) -> bool:
+        """Whether no two bits share a noise sample, so that LLRs add up to a word's likelihood."""
+        return True
+
+    @property
+    def is_plain_bpsk(self) -> bool:
+        """Whether each bit is sent as +1 or -1, and meets Gaussian noise and nothing else."""
+        return False
+
+    def llr_sigma(self, code: Code, value: float) -> float | None:
+        """The sigma for which each LLR is 2 (+-1 + noise of that deviation) / sigma^2, if any."""
+        return None
+
     def for_design(self, value: float) -> DesignChannel:
         return DesignChannel(value, self.likelihoods, self.bits_per_symbol)
 

@@ -21,9 +21,9 @@ from ...codes.phases import PhaseCode
 from ...decoders.received.samples import Subspaces
 from ..stream.philox import Frames
 from ..stream.symbol_noise import complex_normals
-from .awgn import sigma_at
 from .channel import Channel, Link, Transmit
 from .complex_awgn import noisy_samples
+from .modulated import sigma_at
 from .values import Values
 
 

@@ -3,8 +3,8 @@
 The generator is Philox4x32-10 (Salmon et al., "Parallel random numbers: as easy as 1, 2, 3") on
 the counter (block, purpose, low half of the frame, high half). A draw is eight consecutive blocks.
 
-Stored results depend on every bit computed here, in `noise` and `symbol_noise`, and in what they
-use of `codes.kernels.elementary`. A change is a new version beside this one.
+Stored results depend on every bit computed here, in `noise`, `symbol_noise` and `fading`, and in
+what they use of `codes.kernels.elementary`. A change is a new version beside this one.
 """
 
 from typing import NamedTuple
@@ -18,7 +18,7 @@ from ...codes.kernels.simd import Lanes, lane_numbers, splat, store
 
 STREAM_VERSION = 1
 
-MESSAGE, NOISE, DECODER = 0, 1, 2
+MESSAGE, NOISE, DECODER, FADING, PADDING = 0, 1, 2, 3, 4
 
 LANES = 8
 WORDS_PER_DRAW = 2 * LANES

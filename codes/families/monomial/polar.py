@@ -17,7 +17,7 @@ from .derivatives import monomial_facts
 from .kronecker import heaviest_first, kronecker_code
 from .pattern import Pattern
 from .polar_keys import PolarKeys
-from .polarization import unreliability, unreliability_under
+from .polarization import unreliability, unreliability_in_turn, unreliability_under
 
 
 class Polar(PolarKeys):
@@ -149,9 +149,23 @@ class Polar(PolarKeys):
             )
         m = self.mother_length.bit_length() - 1
         value = channel.value if self.design_at is None else self.design_at
+        if channel.has_memory and self.design_at is None:
+            raise InputError(
+                "a polar code cannot be designed for gains that several symbols share; add "
+                "design_at to design it for a gain on each symbol, or give a reliability file"
+            )
         sent = channel.likelihoods(value, block)
-        scores = unreliability_under(pattern, sent) if pattern else unreliability(sent, m)
+        if sent.ndim == 3:
+            scores = unreliability_in_turn(sent, self._turns(pattern), pattern)
+        else:
+            scores = unreliability_under(pattern, sent) if pattern else unreliability(sent, m)
         return sorted(heaviest_first(m), key=lambda row: scores[row])
+
+    def _turns(self, pattern: Pattern | None) -> Array:
+        """For each position of the mother, how many are sent before it."""
+        punctured, shortened = pattern or self._own_pattern()
+        sent = ~punctured & ~shortened
+        return np.cumsum(sent) - sent
 
     def _code_of(self, rows: list[int]) -> BinaryCode:
         return kronecker_code(self.name, self.mother_length.bit_length() - 1, rows)

@@ -22,6 +22,7 @@ _BINS_PER_ROOT = 8
 _BINS = 32 * _BINS_PER_ROOT + 1
 _WIDE_RANGE = decimal.Context(prec=60, Emin=decimal.MIN_EMIN, Emax=decimal.MAX_EMAX)
 _ERASED = decimal.Decimal("inf")
+_USELESS, _PERFECT = np.array([[0.5, 0.5]]), np.array([[1.0, 0.0]])
 
 
 def erasure_odds(erasure: float, m: int) -> list[decimal.Decimal]:
@@ -114,7 +115,23 @@ def unreliability_under(pattern: Pattern, channel: Array) -> list[float] | list[
         odds = [*erasure_odds(erasure, 0), _ERASED, decimal.Decimal(0)]
         with decimal.localcontext(_WIDE_RANGE):
             return list(_synthetic(odds, which, _split_odds))
-    channels = [np.ascontiguousarray(channel), np.array([[0.5, 0.5]]), np.array([[1.0, 0.0]])]
+    return _evolved([np.ascontiguousarray(channel), _USELESS, _PERFECT], which)
+
+
+def unreliability_in_turn(levels: Array, turns: Array, pattern: Pattern | None) -> list[float]:
+    """The same where position j has the channel `levels[turns[j] % len(levels)]`.
+
+    The channels are taken as independent, as a decoder that reads LLRs takes them.
+    """
+    first_alike = [next(i for i, b in enumerate(levels) if (a == b).all()) for a in levels]
+    which = np.array(first_alike)[turns % len(levels)]
+    if pattern:
+        which[pattern.punctured], which[pattern.shortened] = len(levels), len(levels) + 1
+    channels = [each[each[:, 0] > 0] for each in levels]
+    return _evolved([*channels, _USELESS, _PERFECT], which.tolist())
+
+
+def _evolved(channels: list[Array], which: list[int]) -> list[float]:
     return [error_probabilities(each, 0)[0] for each in _synthetic(channels, which, _split_both)]
 
 

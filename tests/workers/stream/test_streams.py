@@ -7,7 +7,7 @@ from twins import streams as twin
 from wersim.codes.algebra.gf2 import unpack
 from wersim.codes.kernels.jit import kernel
 from wersim.codes.kernels.simd import load, store
-from wersim.workers.channels.awgn import bpsk_llrs
+from wersim.workers.channels.modulated import bpsk_llrs
 from wersim.workers.stream.noise import bernoulli_words, box_muller, fixed_weight_words
 from wersim.workers.stream.philox import Frames, random_words
 
