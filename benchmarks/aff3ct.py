@@ -22,6 +22,11 @@ class Measurement(NamedTuple):
 
 
 def _channel(point: Point) -> str:
+    if name := point.channel.modulation_name:
+        rule = "MAX" if point.channel.fixed_settings.get("demapper") == "max-log" else "MAXS"
+        modem = f"--mdm-type {name[-3:].upper()} --mdm-bps {point.channel.bits_per_symbol}"
+        noise = f"--chn-type {point.channel.aff3ct_name} -m {point.value} -M {point.value}"
+        return f"{modem} --mdm-max {rule} {noise}"
     kind = {"awgn": "--mdm-implem FAST", "bsc": "--chn-type BSC --mdm-type OOK"}
     return f"{kind[point.channel.type]} -m {point.value} -M {point.value}"
 
@@ -82,8 +87,13 @@ def _reed_solomon(point: Point, family: Any, folder: Path) -> tuple[str, list[st
     return f"-C RS -N {family.n} -K {family.k}", ["--dec-implem STD"]
 
 
+def _uncoded(point: Point, family: Any, folder: Path) -> tuple[str, list[str]]:
+    return f"-C UNCODED -K {point.code.k}", ["--mdm-implem FAST", "--mdm-implem STD"]
+
+
 # For each family: the arguments that set the workload, and those of each variant worth trying.
 _FAMILIES = {"polar": _polar, "matrix": _ldpc, "bch": _bch, "rs": _reed_solomon}
+_FAMILIES["uncoded"] = _uncoded
 
 
 def _children_seconds() -> float:

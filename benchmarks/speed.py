@@ -82,7 +82,8 @@ def measure(workload: dict[str, Any], seconds: float, program: Path | None) -> l
         theirs = aff3ct.measure(program, point, family_of(workload), seconds)
         lead = f"{speed / theirs.speed:.1f}x (target {goal['target']}x)"
         beside = [f"{theirs.wer:.1e}", f"{theirs.speed:,.0f}", lead, f"`{theirs.variant}`"]
-    name = f"{point.code.name}, {point.channel.type} {point.value:g}, {point.decoder.name}"
+    channel = " ".join(map(str, [point.channel.type, *point.channel.fixed_settings.values()]))
+    name = f"{point.code.name}, {channel} {point.value:g}, {point.decoder.name}"
     wer = result.totals.word_errors / result.totals.frames
     return [name, f"{wer:.1e}", f"{speed:,.0f}", f"{per_yardstick:,.4g}", ratio, *beside]
 

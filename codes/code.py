@@ -147,8 +147,11 @@ class DesignChannel:
     value: float
     likelihoods: Callable[[float, Block], Array]
     """Maps a channel value and a block to the channel as rows (P(y | 0), P(y | 1)), one for each
-    output y with P(y | 0) >= P(y | 1); the mirrored outputs are implied: all entries sum to 1."""
+    output y with P(y | 0) >= P(y | 1); the mirrored outputs are implied: all entries sum to 1.
+    With a third axis in front, it holds a channel for each bit of a symbol."""
     bits_per_symbol: int = 1
+    has_memory: bool = False
+    """Whether symbols fare alike, which `likelihoods` does not show."""
 
 
 class Family(Spec):

@@ -37,7 +37,9 @@ class Channel:
     Attributes:
         type: As in the config, such as "awgn".
         value: The value of the swept key. None in `wersim.decode`, which has no channel.
-        sigma: The noise's standard deviation on AWGN, and otherwise None.
+        sigma: On AWGN with BPSK, the noise's standard deviation: an LLR is 2 y / sigma^2 for a
+            sample y of +1 or -1 plus noise. With QPSK, that of the BPSK channel with the same
+            LLRs. None wherever the LLRs are not of this form, as with QAM or fading.
 
     Example:
         Make one yourself to test a factory.

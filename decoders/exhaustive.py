@@ -1,7 +1,8 @@
 """Minimum-distance decoding of a small code, by comparison with every codeword.
 
-The distance is the channel's own: Hamming, Euclidean, or that between subspaces. Of equally near
-words the first wins, but among erasures alone a tie is a failure.
+The distance is the channel's own: Hamming, Euclidean, or that between subspaces. Where bits share
+a symbol it is the sum of their LLRs. Of equally near words the first wins, but among erasures alone
+a tie is a failure.
 """
 
 import numpy as np

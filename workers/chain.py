@@ -7,6 +7,7 @@ from ..codes.kernels.arrays import Array
 from ..decoders.decoder import Decisions
 from ..decoders.pairing import prepare_pairing
 from ..decoders.received.bits import HardBits, Received
+from ..decoders.received.demapped import DemappedBits
 from .point import Point
 from .stream.philox import DECODER, MESSAGE, Frames, random_words
 
@@ -53,7 +54,7 @@ class Chain:
             **_count_ml_errors(sent, received, decisions, np.flatnonzero(differ & ~gave_up)),
             **_count_lists(sent, decisions),
         }
-        if self.point.decoder.aims_at_ml and isinstance(received, HardBits):
+        if self.point.decoder.aims_at_ml and isinstance(received, HardBits | DemappedBits):
             wrong, counts["ml_misses"] = np.flatnonzero(differ), gave_up.copy()
             counts["ml_misses"][wrong] |= received.nearer(wrong, sent, decisions.words)
         return counts

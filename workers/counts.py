@@ -23,7 +23,7 @@ class Counts(NamedTuple):
     list_entries: int = 0
     list_misses: int = 0
     ml_misses: int = 0
-    """Of a near-ML decoder on hard decisions: errors where a nearer codeword was missed.
+    """Of a near-ML decoder on hard decisions or QAM: errors where a nearer codeword was missed.
 
     Ties are counted by what they are not, so that totals stored without this show no fault.
     """

@@ -54,8 +54,7 @@ class Curve:
 def _placed(
     decoder: decoders.Decoder, channel: Channel, code: Code, value: float
 ) -> decoders.Decoder:
-    sigma = channel.columns(code, value).get("sigma")
-    return decoder.on(decoders.Channel(channel.type, value, sigma))
+    return decoder.on(decoders.Channel(channel.type, value, channel.llr_sigma(code, value)))
 
 
 class Sweep:

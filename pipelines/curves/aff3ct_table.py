@@ -6,6 +6,8 @@ from pathlib import Path
 from ... import __version__
 from ...codes.inputs.spec import InputError, parse_number
 from ...workers.channels import CHANNELS
+from ...workers.channels.constellation import BITS_PER_SYMBOL
+from ..results.modulations import modulation_of
 from ..results.table import Row, foreign_row
 
 _HEADINGS = re.compile(r"^#.*\|\s*FRA\s*\|.*\|\s*FER\b.*$", re.MULTILINE)
@@ -43,7 +45,24 @@ def _axis(text: str, headings: list[str]) -> tuple[str, str]:
     if "Eb/N0" not in headings and "Es/N0" not in headings:
         raise InputError("the table has none of the columns Eb/N0, Es/N0 and EP")
     is_esn0 = "Eb/N0" not in headings or re.search(r"type \(E\)\s+= ESN0", text)
-    return _CHANNELS["AWGN"], "esn0_db" if is_esn0 else "ebn0_db"
+    fades = re.search(r"\* Channel -.*\n#\s+\*\* Type\s+= RAYLEIGH", text)
+    return _CHANNELS["RAYLEIGH" if fades else "AWGN"], "esn0_db" if is_esn0 else "ebn0_db"
+
+
+def _modulation(text: str) -> str | None:
+    kind = re.search(r"\* Mod(?:em|ulator) -.*\n#\s+\*\* Type\s+= (PSK|QAM|PAM)\b", text)
+    bits = re.search(r"\*\* Bits per symbol\s+= (\d{1,2})\b", text)
+    if not kind or not bits or int(bits[1]) < 2:
+        return None
+    name = f"{1 << int(bits[1])}{kind[1].lower()}"
+    return "qpsk" if name in ("4psk", "4qam") else name
+
+
+def _modem(row: Row) -> dict[str, dict[str, object]]:
+    name = modulation_of(row)
+    if (bits := BITS_PER_SYMBOL.get(name, 1)) == 1:
+        return {}
+    return {"Modem": {"Type": name[-3:].upper(), "Bits per symbol": bits}}
 
 
 def read_aff3ct_table(path: Path, text: str) -> list[Row]:
@@ -51,6 +70,7 @@ def read_aff3ct_table(path: Path, text: str) -> list[Row]:
     title = re.search(r"^(?:title=|Curve name:\n)(.+)$", text, re.MULTILINE)
     label = title[1].strip() if title else path.stem
     rows, headings, channel, axis = {}, [], "", ""
+    modem = {"modulation": _modulation(text)}
     for number, line in enumerate(text.split("\n"), 1):
         try:
             if _HEADINGS.match(line):
@@ -65,7 +85,7 @@ def read_aff3ct_table(path: Path, text: str) -> list[Row]:
                 row = {_COLUMNS[h]: float(parse_number(cell)) for h, cell in pairs if h in _COLUMNS}
                 value = row.get("parameter", row.get(axis, 0.0))
                 # AFF3CT prints a running point again and again; the last is the result.
-                rows[value] = foreign_row(label, channel, axis, value, row)
+                rows[value] = foreign_row(label, channel, axis, value, row | modem)
         except InputError as error:
             raise InputError(f"{path}:{number}: {error}") from None
     if not rows:
@@ -108,6 +128,7 @@ def aff3ct_table(curve: list[Row]) -> str:
             "Frame size (N)": first["n"],
         },
         "Decoder": {"Type (D)": first["decoder"]},
+        **_modem(first),
         "Channel": {"Type": theirs},
     }
     lines = [

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from ...codes.inputs.spec import InputError
 from ...workers.channels import CHANNELS
 from ..results.location import basis, stored_location
+from ..results.modulations import bound_notes
 from ..results.table import Row, grouped
 from .other_axes import split_channels
 from .sources import Curves, one_matching
@@ -157,5 +158,6 @@ def comparison(
         for label, found in crossings.items():
             for row in _cautioned(by_label[label], found, target):
                 yield f"caution: {label} rests on {axis} {row['parameter']:g}: {row['caution']}"
+        yield from (f"note: {note}" for note in bound_notes(panel))
         yield ""
     yield from (f"{note}\n" for note in split_channels(rows, "tables"))

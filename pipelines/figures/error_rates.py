@@ -5,6 +5,7 @@ from collections import Counter
 
 from ...workers.channels import CHANNELS
 from ..config.figure import FigureOptions
+from ..results.modulations import bound_notes, titled
 from ..results.table import Row, grouped
 from .drawing import Axis, Panel, Point, Style, Trace, drawn
 from .names import bound_kind, is_about
@@ -122,8 +123,9 @@ def _panel(
         is_hidden = not visible(trace.points, x, y) and "(1 or more" not in str(trace.label)
         groups.append([trace._replace(label=f"{trace.label}{' (off the axes)' * is_hidden}")])
     order = legend_order([_identity(curve[0]) for curve in curves], ties)
-    title = CHANNELS[every_row[0]["channel"]].title
+    title = titled(CHANNELS[every_row[0]["channel"]].title, every_row)
     panel = Panel(title, x, y, [trace for index in order for trace in groups[index]])
+    panel.notes += bound_notes(every_row)
     panel.cautioned = drawn(_line([row for row in rows if row["caution"]], options.quantity))
     if options.quantity == "wer":
         _explain_marks(panel, rows, options)

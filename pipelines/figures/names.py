@@ -2,6 +2,7 @@
 
 import re
 
+from ..results.modulations import share_a_modem
 from ..results.table import Row
 
 _SIZE = re.compile(r" \((\d+),(\d+)(?:,[^)]*)?\)")
@@ -42,6 +43,8 @@ def bound_kind(bound: Row) -> str:
 
 
 def is_about(bound: Row, curve: Row) -> bool:
+    if not share_a_modem(bound, curve):
+        return False
     is_of_size = bound["n"] is not None and (bound["n"], bound["k"]) == (curve["n"], curve["k"])
     if not bound["code"]:
         return is_of_size

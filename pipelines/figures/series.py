@@ -81,7 +81,7 @@ def series_of(curves: list[Curve], versus: str) -> list[tuple[str, list[Curve]]]
         (name, stem), label = _own_name(row), _sizeless_label(row)
         if uses[label] > 1 or not name or name in row["curve"]:
             return label
-        return f"{stem} {row.get('decoder') or ''}".strip()
+        return " ".join(filter(None, (stem, row.get("decoder"), row.get("modulation"))))
 
     return [
         (

@@ -5,6 +5,7 @@ import math
 from ...workers.channels import CHANNELS
 from ..config.figure import FigureOptions
 from ..curves.compare import crossing
+from ..results.modulations import bound_notes, titled
 from ..results.table import Row, grouped
 from .drawing import Axis, Panel, Point, Style, Trace, drawn
 from .names import bound_kind, is_about
@@ -118,5 +119,6 @@ def versus_panels(
         y_label = f"{channel.axes[first['parameter_name']]} for WER {_rate_as_math(options.wer)}"
         x, y = _axes(traces, y_label, options.versus)
         shown = [traces[i] for i in legend_order(names, ties) if drawn(traces[i].points)]
-        panels.append(Panel(channel.title, x, y, shown, [], tracer.cautioned, tracer.notes))
+        title, notes = titled(channel.title, rows + bounds), bound_notes(rows + bounds)
+        panels.append(Panel(title, x, y, shown, [], tracer.cautioned, tracer.notes + notes))
     return panels

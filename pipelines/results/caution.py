@@ -18,6 +18,15 @@ def caution(point: Point, counts: Counts) -> str | None:
         return None
     if 100 * certified >= _CERTIFIED_PERCENT * errors:
         return None
+    if not point.channel.llrs_are_independent:
+        # More effort finds words that fit the LLRs better, which need not be likelier ones.
+        searched_enough = 100 * (errors - counts.ml_misses) >= _CERTIFIED_PERCENT * errors
+        missed = f"in {counts.ml_misses} it missed a better sum, which a higher effort may find"
+        return (
+            f"only {certified} of {errors} errors are {verdict}, so the rate may lie above ML's; "
+            "ml adds up LLRs, which is not ML where bits share a symbol, and "
+            + ("a higher effort will change little" if searched_enough else missed)
+        )
     return (
         f"only {certified} of {errors} errors are {verdict}, so the rate may lie above ML's; "
         "a higher effort brings it nearer"

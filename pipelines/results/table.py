@@ -50,6 +50,7 @@ RESULT_COLUMNS = {
     "format_version": _COUNT,
     "caution": _TEXT,
     "find_wer": _REAL,
+    "modulation": _TEXT,
 }
 BOUND_COLUMNS = {
     "curve": _TEXT,
@@ -64,6 +65,7 @@ BOUND_COLUMNS = {
     "code": _TEXT,
     "n": _COUNT,
     "k": _COUNT,
+    "modulation": _TEXT,
 }
 
 
@@ -79,6 +81,7 @@ def result_row(
         "k": point.code.k,
         "decoder": point.decoder.name,
         "channel": point.channel.type,
+        "modulation": point.channel.modulation_name,
         "parameter": point.value,
         "parameter_name": point.channel.swept,
         "frames": counts.frames,
@@ -109,6 +112,7 @@ def bound_rows(bound: Bound) -> list[Row]:
             "curve": bound.label or bound.name,
             "bound": bound.name,
             "channel": bound.channel.type,
+            "modulation": bound.channel.modulation_name,
             "parameter": value,
             "parameter_name": bound.channel.swept,
             "quantity": bound.quantity,

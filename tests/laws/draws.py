@@ -42,14 +42,21 @@ class Pairing(NamedTuple):
 
 @cache
 def _output(code, channel):
+    try:
+        return CHANNELS.parse(with_noise(channel, built(code).n)).output(built(code))
+    except ValueError:
+        return None
+
+
+@cache
+def _can_be_designed(code, channel):
     keys = with_noise(channel, built(code).n)
     try:
-        output = CHANNELS.parse(keys).output(built(code))
         for value in keys[channel.swept] if is_designed(code) else ():
             build(code.keys, keys | {channel.swept: value})
     except ValueError:
-        return None
-    return output
+        return False
+    return True
 
 
 @cache
@@ -66,16 +73,19 @@ def _decodes(decoder, code, output):
     return True
 
 
-def fits(pairing):
+def _may_fit(pairing):
     output = _output(pairing.code, pairing.channel)
     return output is not None and _decodes(pairing.decoder, pairing.code, output)
 
 
+def fits(pairing):
+    return _may_fit(pairing) and _can_be_designed(pairing.code, pairing.channel)
+
+
 @cache
-def _fitting():
-    return [
-        each for each in map(Pairing._make, product(codes(), channels(), decoders())) if fits(each)
-    ]
+def _candidates():
+    """Designs are slow, so a sample tries only those that it would take."""
+    return list(filter(_may_fit, map(Pairing._make, product(codes(), channels(), decoders()))))
 
 
 def _meetings(pairing):
@@ -100,7 +110,7 @@ def _covering(pairings, meetings):
     shuffled = random.Random(SEED).sample(pairings, len(pairings))
     for least_new in (3, 2, 1):
         for pairing in shuffled:
-            if len(new := meetings(pairing) - seen) >= least_new:
+            if len(new := meetings(pairing) - seen) >= least_new and fits(pairing):
                 chosen.append(pairing)
                 seen |= new
     return chosen
@@ -109,7 +119,9 @@ def _covering(pairings, meetings):
 @cache
 def draw(scope):
     """The whole product has every pairing that fits. The sample has each meeting at least once."""
-    return _covering(_fitting(), cache(_meetings)) if scope == "sample" else _fitting()
+    if scope == "sample":
+        return _covering(_candidates(), cache(_meetings))
+    return list(filter(fits, _candidates()))
 
 
 def assert_none(breaches, law):

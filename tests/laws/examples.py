@@ -55,6 +55,9 @@ NOISE = {
     ("awgn", "ebn0_db"): lambda n: [-1, 5, 60],
     ("awgn", "esn0_db"): lambda n: [-5, 1, 30],
     ("awgn", "sigma"): lambda n: [1.3, 0.6, 0.02],
+    ("rayleigh", "ebn0_db"): lambda n: [0, 12, 100],
+    ("rayleigh", "esn0_db"): lambda n: [-4, 8, 100],
+    ("rayleigh", "sigma"): lambda n: [1.3, 0.3, 1e-5],
     ("weight", "errors"): lambda n: [max(2, n // 4), max(1, n // 16), 0],
     ("qsc", "p"): lambda n: [0.35, 0.1, 0],
     ("qec", "erasure"): lambda n: [0.65, 0.25, 0],
@@ -71,6 +74,7 @@ VALUES = {
     "frozen_set": lambda code: [[0, 1, 2, 4, 8]],
     "points": lambda code: [list(range(code.n))],
     "multipliers": lambda code: [list(range(1, code.n + 1))],
+    "modulation": lambda code: ["qpsk", "8psk", "64qam"],
     "projections": lambda code: [2, 5],
 }
 

@@ -138,7 +138,8 @@ def channels():
         origin = Part({"type": name}, swept=swept)
         changes = _changes(CHANNELS, origin.keys, None, CHANNELS[name].axes)
         varied = _first_accepted(origin, changes, lambda it: _parses(CHANNELS, with_noise(it, 16)))
-        found += [origin, *varied]
+        # A channel's other swept keys are the same noise in other units.
+        found += [origin, *(varied if swept == next(iter(CHANNELS[name].axes)) else ())]
     return found
 
 

@@ -4,6 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from twins.modem import log_likelihoods
 from wersim.codes.algebra.gf2 import unpack
 
 
@@ -16,6 +17,11 @@ def _codewords(code):
 def _scores(code, sent, received):
     """Of every codeword in every frame, and of each frame's own word."""
     frames = np.arange(len(sent))
+    if signal := getattr(getattr(received, "demapped", received), "signal", None):
+        m, book = code.q.bit_length() - 1, _codewords(code)
+        own = sent if hasattr(received, "demapped") else unpack(sent, code.n)
+        book, own = ((w[..., None] >> np.arange(m) & 1).reshape(len(w), -1) for w in (book, own))
+        return log_likelihoods(signal, book[None]), log_likelihoods(signal, own[:, None])
     if hasattr(received, "closeness"):
         book = _codewords(code).astype(np.uint16)
         return received.closeness(frames, book[None]), received.closeness(frames, sent[:, None])

@@ -14,6 +14,7 @@ CHANNELS: "Table[Channel]" = Table(
         "bec": "bec:BinaryErasure",
         "bsc": "bsc:BinarySymmetric",
         "awgn": "awgn:Gaussian",
+        "rayleigh": "rayleigh:Rayleigh",
         "weight": "weight:FixedWeight",
         "qsc": "qsc:QarySymmetric",
         "qec": "qec:QaryErasure",
