@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from ...codes.inputs.spec import InputError
 from ..results.location import basis
+from ..results.modulations import bound_notes
 from ..results.table import grouped
 from .crossings import Crossing, cautioned, crossing
 from .other_axes import split_channels
@@ -75,6 +76,7 @@ def comparison(
         for label, found in crossings.items():
             for row in cautioned(by_label[label], found, target):
                 yield f"caution: {label} rests on {axis} {row['parameter']:g}: {row['caution']}"
+        yield from (f"note: {note}" for note in bound_notes(panel))
         yield ""
     yield from (f"{note}\n" for note in split_channels(rows, "tables"))
     yield from (f"{note}\n" for note in stored_doubts(curves.rows))

@@ -56,6 +56,7 @@ RESULT_COLUMNS = {
     "bler_high": _REAL,
     "mean_work": _REAL,
     "work_unit": _TEXT,
+    "modulation": _TEXT,
 }
 PAYLOAD_COLUMN = {
     "word_errors": "payload_errors",
@@ -77,6 +78,7 @@ BOUND_COLUMNS = {
     "code": _TEXT,
     "n": _COUNT,
     "k": _COUNT,
+    "modulation": _TEXT,
 }
 
 
@@ -92,6 +94,7 @@ def result_row(
         "k": point.code.k,
         "decoder": point.decoder.name,
         "channel": point.channel.type,
+        "modulation": point.channel.modulation_name,
         "parameter": point.value,
         "parameter_name": point.channel.swept,
         "frames": counts.frames,
@@ -136,6 +139,7 @@ def bound_rows(bound: Bound) -> list[Row]:
             "curve": bound.label or bound.name,
             "bound": bound.name,
             "channel": bound.channel.type,
+            "modulation": bound.channel.modulation_name,
             "parameter": value,
             "parameter_name": bound.channel.swept,
             "quantity": bound.quantity,
