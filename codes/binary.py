@@ -72,6 +72,11 @@ class BinaryCode(Code):
         return Block(self.n, self.k)
 
     @property
+    def decoded_part(self) -> "BinaryCode":
+        """The code whose words every decoder works on: without an offset, and a single segment."""
+        return self.linear_part
+
+    @property
     def linear_part(self) -> "BinaryCode":
         """What a decoder is given: for all but a `CosetCode`, the code itself."""
         return self

@@ -19,10 +19,12 @@ from ..codes.coset import COSETS
 from ..codes.inputs.spec import InputError
 from ..codes.kernels.arrays import Packed
 from ..codes.puncturing import Mother
+from ..codes.segmented import SEGMENTED
 from .coset import around_offset
 from .decoder import Decisions, Decode, Decoder, Output
 from .outer import with_outer_code
 from .received.bits import ErasedBits, HardBits, SoftBits
+from .segments import by_segment
 from .spreading import Spreader
 
 
@@ -44,6 +46,8 @@ def _mother_output(decoder: Decoder, output: Output) -> Output:
 
 def check_pairing(decoder: Decoder, code: Code, output: Output) -> None:
     """Raise `InputError`, with the remedy, unless the decoder can decode the code or its mother."""
+    if SEGMENTED.includes(code):
+        code = SEGMENTED.require(code, "segments belong to").segment
     if mother := _mother_needed(decoder, code):
         code = mother.code
         decoder.check(code, output)
@@ -58,6 +62,9 @@ def check_pairing(decoder: Decoder, code: Code, output: Output) -> None:
 
 def prepare_pairing(decoder: Decoder, code: Code, output: Output) -> Decode:
     """Like `decoder.prepare`. It takes and returns frames of the code that was sent."""
+    if SEGMENTED.includes(code):
+        whole = SEGMENTED.require(code, "segments belong to")
+        return by_segment(whole, prepare_pairing(decoder, whole.segment, output))
     if COSETS.includes(code):
         coset = COSETS.require(code, "an offset belongs to")
         return around_offset(coset, prepare_pairing(decoder, coset.linear, output))

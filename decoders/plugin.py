@@ -87,7 +87,7 @@ class PluginDecoder(PluginSpec, Decoder):
         return bits, gave_up
 
     def try_out(self, code: BinaryCode, output: Output) -> None:
-        view, random = public.Code(code.linear_part), np.random.default_rng(0)
+        view, random = public.Code(code.decoded_part), np.random.default_rng(0)
         sent, llr, seeds = _noiseless(view, output)
         noise = random.normal(1, 0.9, llr.shape)
         if output is HardBits:

@@ -16,10 +16,12 @@ from ...kernels.arrays import Array
 from ...precoded import precoded_code
 from ...precoding import Precoding, transformed
 from ...rate_matching import EncodedFamily, rate_matched
+from ...segmented import segmented
 from . import nr_layout as layout
 
 _MOST_SENT = 8192
 _LEAST_PAYLOAD = 12
+_MOST_UPLINK = 1706
 _MOST_DOWNLINK = 140
 _MOST_WITH_PARITY_BITS = 19
 # The uplink is split in two from this k, or from this k and n together.
@@ -31,9 +33,9 @@ class NrPolar(EncodedFamily):
     """The 5G NR polar code of `k` payload bits in `n` sent, with the standard's CRC."""
 
     k: Annotated[Integer, Field(ge=1)]
-    """The payload bits, A in the standard: 12 to 1012 on the uplink, at most 140 otherwise."""
+    """The payload bits, A in the standard: 12 to 1706 on the uplink, at most 140 otherwise."""
     n: Annotated[Integer, Field(ge=1)]
-    """The bits that are sent, E in the standard: at most 8192."""
+    """The bits that are sent, E in the standard: at most 8192 for each code block."""
     link: Literal["uplink", "downlink", "broadcast"] = "uplink"
     """Control information on the uplink (UCI) or downlink (DCI), or the broadcast channel."""
     rnti: Annotated[Integer, Field(ge=0, le=0xFFFF)] = 0
@@ -60,9 +62,11 @@ class NrPolar(EncodedFamily):
             raise InputError("only link: downlink masks its CRC; add that, or remove rnti", "rnti")
         if problem := self._uplink_problem() if self.link == "uplink" else self._downlink_problem():
             raise InputError(problem, "k")
-        if self.n > _MOST_SENT:
-            raise InputError(f"the standard sends at most n = {_MOST_SENT}, not {self.n}", "n")
-        if self.n < (least := self._message_bits + self._parity_bits):
+        if self._blocks > 1:
+            self._check_halves()
+        if self.n > (most := self._blocks * _MOST_SENT):
+            raise InputError(f"the standard sends at most n = {most}, not {self.n}", "n")
+        if self.n < (least := self._blocks * self._message_bits + self._parity_bits):
             raise InputError(
                 f"k = {self.k} with its {least - self.k} check bits needs n of at least {least}, "
                 f"not {self.n}; raise n or lower k",
@@ -76,14 +80,22 @@ class NrPolar(EncodedFamily):
                 f"the uplink's polar code starts at k = {_LEAST_PAYLOAD}, and the standard sends "
                 f"k = {self.k} with a short block code; raise k, or use the family polar"
             )
-        k, n = _SPLIT_K_AND_N
-        if self.k >= _SPLIT_K or (self.k >= k and self.n >= n):
-            return (
-                f"nr_polar is one code block, and the standard segments the uplink from k = "
-                f"{_SPLIT_K}, or from k = {k} if n is {n} or more; lower k or n, or simulate one "
-                "of the two segments with half of each"
-            )
+        if self.k > _MOST_UPLINK:
+            return f"the uplink carries at most k = {_MOST_UPLINK}, not {self.k}; lower k"
         return None
+
+    def _check_halves(self) -> None:
+        split = f"the standard splits ({self.n},{self.k}) into two code blocks"
+        for key, size in (("k", self.k), ("n", self.n)):
+            if size % 2:
+                raise InputError(f"{split}, and wersim needs equal halves; make {key} even", key)
+        if self.puncture:
+            raise InputError(f"{split}, which cannot be punctured further; lower n", "puncture")
+
+    @property
+    def _blocks(self) -> int:
+        k, n = _SPLIT_K_AND_N
+        return 2 if self.k >= _SPLIT_K or (self.k >= k and self.n >= n) else 1
 
     def _downlink_problem(self) -> str | None:
         if self.k > _MOST_DOWNLINK:
@@ -108,19 +120,21 @@ class NrPolar(EncodedFamily):
 
     @property
     def _message_bits(self) -> int:
-        return self.k + crcs.degree(crcs.NAMED[self._crc_name])
+        """Of one code block."""
+        return self.k // self._blocks + crcs.degree(crcs.NAMED[self._crc_name])
 
     def _selection(self) -> layout.Selection:
         longest = 1024 if self.link == "uplink" else 512
-        length = layout.transform_length(self._message_bits, self.n, longest)
-        return layout.select_bits(self._message_bits, self.n, length)
+        sent = self.n // self._blocks
+        length = layout.transform_length(self._message_bits, sent, longest)
+        return layout.select_bits(self._message_bits, sent, length)
 
     def build_inner(self, channel: DesignChannel | None) -> BinaryCode:
-        """Without the downlink's offset."""
+        """One code block, without the downlink's offset."""
         length, sent, shortened, _ = selection = self._selection()
         rows, parity = layout.choose_rows(self._message_bits, self._parity_bits, selection)
         if self.link == "uplink":
-            sent = sent[layout.triangular_order(self.n)]
+            sent = sent[layout.triangular_order(len(sent))]
         else:
             rows = layout.interleaved(rows)
         name = f"nr_polar({self.n},{self.k}) {self.link}" + f" rnti {self.rnti}" * bool(self.rnti)
@@ -130,6 +144,8 @@ class NrPolar(EncodedFamily):
 
     def build(self, channel: DesignChannel | None = None) -> BinaryCode:
         code = super().build(channel)
+        if self._blocks > 1:
+            return segmented(code.name, code, self._blocks)
         if self.link != "downlink":
             return code
         assert code.mother and code.mother.code.precoding
@@ -145,11 +161,13 @@ class NrPolar(EncodedFamily):
         return transformed(u)
 
     def reading(self, code: BinaryCode) -> dict[str, str]:
-        length, _, shortened, _ = self._selection()
-        how = "repeated" if self.n > length else "shortened" if len(shortened) else "punctured"
-        cut = f", of which {min(length, abs(length - self.n))} are {how}" * (self.n != length)
+        (length, _, shortened, _), n = self._selection(), self.n // self._blocks
+        how = "repeated" if n > length else "shortened" if len(shortened) else "punctured"
+        cut = f", of which {min(length, abs(length - n))} are {how}" * (n != length)
         parity = f", and {self._parity_bits} parity-check bits" * bool(self._parity_bits)
         found = {"checks": f"the CRC {self._crc_name}{parity}", "mother": f"{length} bits{cut}"}
+        if self._blocks > 1:
+            found = {"blocks": f"two of ({n},{self.k // 2}), each with"} | found
         if self.link == "broadcast" and (self.n, self.k) != _PBCH:
             found["size"] = "the standard broadcasts only n = {}, k = {}".format(*_PBCH)
         return found

@@ -206,8 +206,11 @@ def test_ml_stays_within_reach_of_ml_on_the_broadcast_channel():
     ("keys", "message"),
     [
         (nr(64, 11), "starts at k = 12"),
-        (nr(1087, 1013), "one code block.*from k = 1013"),
-        (nr(1088, 360), "one code block.*from k = 360 if n is 1088"),
+        (nr(1088, 1013), "two code blocks.*make k even"),
+        (nr(1089, 360), "two code blocks.*make n even"),
+        (nr(1088, 360, puncture=2), "two code blocks.*lower n"),
+        (nr(1044, 1024), "at least 1046"),
+        (nr(4000, 1708), "at most k = 1706"),
         (nr(8193, 100), "at most n = 8192"),
         (nr(20, 12), "9 check bits needs n of at least 21"),
         (nr(63, 40, "downlink"), "at least 64"),
