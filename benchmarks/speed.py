@@ -100,7 +100,8 @@ def measure(workload: dict[str, Any], seconds: float, program: Path | None) -> l
     if peer := workload.get("peer"):
         times = per_yardstick / peer["per_yardstick"]
         ratio = f"{times:.1f}x {peer['name']} (target {peer['target']}x)"
-    name = f"{point.code.name}, {point.channel.type} {point.value:g}, {point.decoder.name}"
+    channel = " ".join(map(str, [point.channel.type, *point.channel.fixed_settings.values()]))
+    name = f"{point.code.name}, {channel} {point.value:g}, {point.decoder.name}"
     return [name, f"{ours.wer:.1e}", f"{ours.speed:,.0f}", f"{per_yardstick:,.4g}", ratio, *beside]
 
 

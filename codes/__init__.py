@@ -20,6 +20,8 @@ FAMILIES: "Table[Family]" = Table(
         "uncoded": "families.small:Uncoded",
         "rm": "families.monomial.reed_muller:ReedMuller",
         "polar": "families.monomial.polar:Polar",
+        "nr_polar": "families.precoded.nr_polar:NrPolar",
+        "pac": "families.precoded.pac:Pac",
         "ldpc": "families.ldpc.regular:Ldpc",
         "nr_ldpc": "families.standard_ldpc.nr:NrLdpc",
         "wifi": "families.standard_ldpc.listed:Wifi",

@@ -5,6 +5,7 @@ import math
 from ...workers.channels import CHANNELS
 from ..config.figure import FigureOptions
 from ..curves.crossings import ROUGH, Crossing, crossing
+from ..results.modulations import bound_notes, titled
 from ..results.table import Row, grouped
 from .drawing import RING, Axis, Panel, Point, Style, Trace, drawn
 from .names import bound_kind, is_about
@@ -131,5 +132,6 @@ def versus_panels(
         shown = [traces[i] for i in legend_order(names, ties)]
         if tracer.rough:
             shown.append(Trace(_ROUGH_RING, tracer.rough, "rough: between distant points"))
-        panels.append(Panel(channel.title, x, y, shown, [], tracer.cautioned, tracer.notes))
+        title, notes = titled(channel.title, rows + bounds), bound_notes(rows + bounds)
+        panels.append(Panel(title, x, y, shown, [], tracer.cautioned, tracer.notes + notes))
     return panels

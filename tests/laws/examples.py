@@ -24,6 +24,11 @@ CODES = [
     {"family": "polar", "n": 16, "information_set": [7, 10, 11, 12, 13, 14, 15]},
     {"family": "polar", "n": 16, "frozen_set": [0, 1, 2, 3, 4, 5, 8], "bit_reversed": True},
     {"family": "polar", "n": 32, "k": 10, "shorten": [5, 30, 31], "design_for": "pattern"},
+    {"family": "nr_polar", "n": 40, "k": 12},
+    {"family": "nr_polar", "n": 100, "k": 12, "link": "downlink", "rnti": 4660},
+    {"family": "nr_polar", "n": 70, "k": 5, "link": "broadcast"},
+    {"family": "pac", "n": 32, "k": 10},
+    {"family": "pac", "n": 16, "k": 7, "polynomial": "1101", "profile": "polar"},
     {"family": "hamming", "n": 15},
     {"family": "hamming", "n": 13, "k": 8},
     {"family": "golay", "n": 20, "k": 8},
@@ -63,7 +68,7 @@ CODES = [
 TOO_LONG = {"dvbs2"}
 
 # The shared keys that a family refuses.
-REFUSED = {"nr_ldpc": {"shorten"}}
+REFUSED = {"nr_ldpc": {"shorten"}, "nr_polar": {"crc", "shorten"}, "pac": {"shorten"}}
 
 # For each channel and swept key, from the code's length: much noise, less, and next to none.
 NOISE = {
@@ -72,6 +77,9 @@ NOISE = {
     ("awgn", "ebn0_db"): lambda n: [-1, 5, 60],
     ("awgn", "esn0_db"): lambda n: [-5, 1, 30],
     ("awgn", "sigma"): lambda n: [1.3, 0.6, 0.02],
+    ("rayleigh", "ebn0_db"): lambda n: [0, 12, 100],
+    ("rayleigh", "esn0_db"): lambda n: [-4, 8, 100],
+    ("rayleigh", "sigma"): lambda n: [1.3, 0.3, 1e-5],
     ("weight", "errors"): lambda n: [max(2, n // 4), max(1, n // 16), 0],
     ("qsc", "p"): lambda n: [0.35, 0.1, 0],
     ("qec", "erasure"): lambda n: [0.65, 0.25, 0],
@@ -88,6 +96,7 @@ VALUES = {
     "frozen_set": lambda code: [[0, 1, 2, 4, 8]],
     "points": lambda code: [list(range(code.n))],
     "multipliers": lambda code: [list(range(1, code.n + 1))],
+    "modulation": lambda code: ["qpsk", "8psk", "64qam"],
     "projections": lambda code: [2, 5],
 }
 
