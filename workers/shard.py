@@ -30,7 +30,9 @@ def run_shard(chain: Chain, shard: Shard) -> ShardResult:
     at_errors = [np.zeros((0, len(totals)), np.int64)]
     start, errors_left, problem = shard.start, shard.max_errors, None
     batch = chain.point.decoder.least_batch
-    largest_batch = max(64, batch, _BATCH_SYMBOLS // chain.point.code.n)
+    # Lanes idle at the end of a batch, so a decoder with very many gets longer ones.
+    symbols = _BATCH_SYMBOLS * max(1, batch // 32)
+    largest_batch = max(64, batch, symbols // chain.point.code.n)
     # Limits go by the wall clock, so that a busy machine too reports every few seconds.
     cpu_began, began = time.process_time(), time.monotonic()
     now = began

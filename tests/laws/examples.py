@@ -98,6 +98,8 @@ VALUES = {
     "multipliers": lambda code: [list(range(1, code.n + 1))],
     "modulation": lambda code: ["qpsk", "8psk", "64qam"],
     "projections": lambda code: [2, 5],
+    "input_limit": lambda code: [15],
+    "message_limit": lambda code: [31],
 }
 
 

@@ -155,7 +155,9 @@ def decoders():
     for name in DECODERS.entries:
         origin = Part({"type": name, **examples.DECODER_KEYS.get(name, {})})
         if _parses(DECODERS, origin.keys):
-            first = vary(origin)
-            done = {key for part in first for key in part.keys}
-            found += [origin, *first, *(part for each in first for part in vary(each, done))]
+            level, done = [origin], set()
+            while level:
+                found += level
+                level = [part for each in level for part in vary(each, done)]
+                done |= {key for part in level for key in part.keys}
     return found

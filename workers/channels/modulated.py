@@ -8,10 +8,10 @@ import numpy as np
 from ...codes.code import Block, Code
 from ...codes.kernels.arrays import Array, Packed
 from ...codes.kernels.jit import kernel
-from ...codes.kernels.simd import bits_to_mask, select, splat, store
+from ...codes.kernels.simd import bits_to_mask, load, reinterpret, select, splat, store
 from ...decoders.received.bits import SoftBits
-from ..stream.noise import GAUSSIAN_LANES, gaussians
-from ..stream.philox import Frames
+from ..stream.noise import GAUSSIAN_LANES, box_muller
+from ..stream.philox import LANES, NOISE, WORDS_PER_DRAW, Frames, draw_into
 from .bit_channel import BitChannel
 from .channel import Transmit
 from .constellation import BITS_PER_SYMBOL, Demapper, Modulation
@@ -97,10 +97,17 @@ def bpsk_llrs(sent: Packed, frames: Frames, n: int, mean: np.float32, spread: np
     # A frame's last vectors spill into the next frame, which then overwrites them.
     llr = np.empty(frames.size * n + 2 * GAUSSIAN_LANES, np.float32)
     zero = splat(mean, np.float32, GAUSSIAN_LANES)
+    draws = (n + 31) // 32
+    words = np.empty(draws * WORDS_PER_DRAW, np.uint64)
     for row in range(frames.size):
-        for index in range((n + 31) // 32):
+        # The CPU overlaps the turns of two short loops better than those of one long one.
+        for index in range(draws):
+            draw_into(words, index * WORDS_PER_DRAW, frames.key, frames.start + row, NOISE, index)
+        for index in range(draws):
             bits = sent[row, index >> 1] >> np.uint64(32 * (index & 1))
-            first, second = gaussians(frames.key, frames.start + row, index)
+            coarse = reinterpret(load(words, index * WORDS_PER_DRAW, LANES), np.uint32)
+            rest = reinterpret(load(words, index * WORDS_PER_DRAW + LANES, LANES), np.uint32)
+            first, second = box_muller(coarse, rest)
             low, high = bits_to_mask(bits, 16), bits_to_mask(bits >> np.uint64(16), 16)
             store(llr, row * n + 32 * index, select(low, -zero, zero) + first * spread)
             store(llr, row * n + 32 * index + 16, select(high, -zero, zero) + second * spread)
