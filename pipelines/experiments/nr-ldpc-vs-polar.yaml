@@ -23,7 +23,7 @@ curves:
     channel: *search
     decoder: {type: scl, list_size: 8, adaptive: true}
 bounds:
-  - {type: normal_approximation, k: 32, n: 64, channel: &all {type: awgn, modulation: qpsk, ebn0_db: {start: 1, stop: 4, step: 0.05}}}
+  - {type: normal_approximation, k: 32, n: 64, channel: &all {type: awgn, modulation: qpsk, ebn0_db: {start: 0.7, stop: 3.3, step: 0.05}}}
   - {type: normal_approximation, k: 64, n: 128, channel: *all}
   - {type: normal_approximation, k: 128, n: 256, channel: *all}
   - {type: normal_approximation, k: 256, n: 512, channel: *all}

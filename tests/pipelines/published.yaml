@@ -47,3 +47,19 @@
   decoder: {type: ml}
   slow: true
   points: [[2, 1.538e-2, 100], [2.5, 4.031e-3, 100]]
+
+- source: the AFF3CT project, in its error_rate_references repository
+  code: {family: ccsds, n: 128, k: 64}
+  channel: [awgn, ebn0_db]
+  decoder: {type: bp, schedule: layered}
+  points: [[2.5, 1.41e-1, 121], [3.5, 1.03e-2, 101], [4.5, 2.07e-4, 100]]
+- source: &sionna the tutorials of Sionna 1.2.1
+  code: {family: nr_ldpc, n: 128, k: 64}
+  channel: [awgn, ebn0_db]
+  decoder: {type: bp, iterations: 20}
+  points: [[2, 1.547e-1, 1547], [4, 1.329e-3, 1010]]
+- source: *sionna
+  code: {family: nr_polar, n: 128, k: 64}
+  channel: [awgn, ebn0_db]
+  decoder: {type: scl, list_size: 8}
+  points: [[2, 1.026e-1, 1026], [3.5, 1.318e-3, 1002]]

@@ -30,7 +30,7 @@ CURVES = {
     "nr-ldpc-16qam": (NR | {"interleave": False}, QAM, FLOODING),
     "nr-ldpc-16qam-interleaved": (NR, QAM, FLOODING),
     "nr-polar-ul-128-64": (POLAR, QPSK, LIST),
-    "nr-polar-ul-1024-512": (POLAR, QPSK, LIST | {"list_size": 32, "adaptive": True}),
+    "nr-polar-ul-1024-512": (POLAR, QPSK, LIST | {"list_size": 32}),
     "nr-polar-pbch": (POLAR | {"link": "broadcast"}, QPSK, LIST),
     "nr-polar-pucch-108-12": (POLAR, QPSK, LIST),
     "nr-polar-pucch-432-16": (POLAR, QPSK, LIST),
@@ -51,7 +51,7 @@ CURVES = {
 }
 # The coded bits that a point may take. It leaves the longest code's lowest rate with few errors.
 MOST_BITS = {"nr-ldpc-12288-6144": 3e8}
-# These were published one step of 0.1 dB too high; docs/reference/nr-polar.md has the reason.
+# These were published one step of 0.1 dB too high; docs/experiments/standards.md has the reason.
 ONE_STEP_HIGH = ("nr-polar-pucch", "nr-polar-pdcch")
 
 
