@@ -1,0 +1,1 @@
+"""Estimates of word error rates too low to count. Start at `method.py`."""

@@ -1,0 +1,96 @@
+"""What the pilot and the replicas yield, and how each is laid out as a record."""
+
+from typing import NamedTuple, Self
+
+import numpy as np
+
+from ...codes.kernels.arrays import Array
+from .method import Record
+
+LOWEST_RATE = 1e-60
+"""The pilot goes no further."""
+
+
+class Moves(NamedTuple):
+    count: int
+    plain_size: float
+    keeping_size: float
+    keeping_period: int
+    """One in so many of a frame's moves keeps its pattern, or none if 0."""
+
+
+class Schedule(NamedTuple):
+    """Draw at `points[0]`, then carry the failures on. With one point this is plain counting."""
+
+    draws: int
+    points: Array
+    moves: Array
+    """A row of `Moves` for each level, the stretch between two points."""
+
+    def levels(self) -> list[tuple[float, float, Moves]]:
+        points = self.points.tolist()
+        return [
+            (points[level], points[level + 1], Moves(int(count), plain, keeping, int(period)))
+            for level, (count, plain, keeping, period) in enumerate(self.moves.tolist())
+        ]
+
+    def record(self, prefix: str) -> Record:
+        return {prefix + name: np.asarray(value) for name, value in self._asdict().items()}
+
+    @classmethod
+    def of(cls, record: Record, prefix: str) -> Self:
+        return cls(
+            int(record[prefix + "draws"]), record[prefix + "points"], record[prefix + "moves"]
+        )
+
+
+def counting(at: float, draws: int) -> Schedule:
+    return Schedule(draws, np.array([at]), np.zeros((0, len(Moves._fields))))
+
+
+class Findings(NamedTuple):
+    """Numbers, in `plan["findings"]`. Schedules and sets have entries of their own."""
+
+    decodes: float = 0
+    rate: float = 0
+    """The pilot's own rough estimate."""
+    is_out_of_reach: float = 0
+    unmixed_levels: float = 0
+    """Where the most moves allowed were too few."""
+    rung: float = 0
+    """The index of the point where replicas also count, to check."""
+    rung_draws: float = 0
+    codeword_floor: float = 0
+    """A rate that no decoder is under, for the codewords that were found."""
+    unseen: float = 0
+    """What the sets that the search has not found would add, if they are like those it has."""
+
+    @classmethod
+    def of(cls, plan: Record) -> Self:
+        return cls(*plan["findings"].tolist())
+
+
+class Replica(NamedTuple):
+    """In `replica["numbers"]`."""
+
+    decodes: float
+    failures: float
+    """Among the first draws."""
+    unowned: float
+    """The rate of the failures that no known set owns, by plain splitting."""
+    owned: float
+    """That of the others, by plain splitting. It serves only as a check on `around`."""
+    around: float
+    """That of the others, by splitting around the sets."""
+    stuck: float
+    """Over the worst third of the levels, the mean share of frames that never moved in a level."""
+    rung_by_splitting: float
+    rung_by_counting: float
+
+    @property
+    def rate(self) -> float:
+        return self.unowned + self.around
+
+    @classmethod
+    def of(cls, replica: Record) -> Self:
+        return cls(*replica["numbers"].tolist())
