@@ -43,8 +43,9 @@ def doubts(findings: Findings, replicas: Sequence[Replica], wer: float, high: fl
         )
     if _exceeds(each["unowned"] + each["owned"], rates):
         reasons.append("plain splitting finds more failures near the known sets than they explain")
-    # The sets that were not found are plain splitting's to measure, and it should show as much.
-    if findings.unseen > 2 * mean(each["unowned"]) + 0.3 * wer:
+    # The sets that were not found are plain splitting's to measure, which it may be blind to.
+    is_hidden = mean(each["owned"]) < mean(each["around"]) / 2
+    if is_hidden and findings.unseen > 2 * mean(each["unowned"]) + 0.3 * wer:
         reasons.append(
             "the search was still finding new light codewords or trapping sets, "
             f"which may add about {findings.unseen:.0e}"

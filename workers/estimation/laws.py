@@ -6,6 +6,7 @@ an exponential family in one statistic of the noise. A *tilt* adds noise on a se
 multiplies the density by exp(tilt x the sum of the noise on the set), and normalises.
 """
 
+import math
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
@@ -17,7 +18,7 @@ from ...codes.kernels.arrays import Array
 from ...decoders.received.bits import ErasedBits, HardBits, SoftBits
 from ...decoders.received.symbols import ErasedSymbols, Symbols
 from ..channels.channel import Channel
-from .arithmetic import exp, log
+from .arithmetic import exp, log, normal_tail, total
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,18 @@ class GaussianLaw:
         """Those worth trying, from the least."""
         return np.array([0.5, 0.65, 0.8, 1.0, 1.2, 1.5, 1.9, 2.4]) / (self.sigma * self.sigma)
 
+    def unusual_sum(self, size: int, chance: float) -> float:
+        """The noise on a set of this size reaches it with about that small chance."""
+        square = -2 * float(log(chance))
+        return self.sigma * math.sqrt(size * (square - float(log(2 * math.pi * square))))
+
+    def codeword_floor(self, weight: int, count: float) -> float:
+        """No decoder's rate is lower, if the code has so many words of this least weight."""
+        distance = math.sqrt(weight) / self.sigma
+        # Two such words overlap by at most half. Q's bound is too low, so the pair's is raised.
+        both = 1.02 * normal_tail(distance * math.sqrt(4 / 3))
+        return _at_least_one(count, normal_tail(distance), both)
+
 
 @dataclass(frozen=True)
 class HitLaw:
@@ -63,8 +76,9 @@ class HitLaw:
     uses: int
     chance: float
     erased_share: float = 0.0
-    """Of the hits on symbols."""
-    q: int = 2
+    """Of the hits."""
+    q: int = 0
+    """The size of the field, or 0 if bits are sent."""
     is_continuous: ClassVar[bool] = False
     noisiest: ClassVar[float] = 8.0
 
@@ -96,6 +110,28 @@ class HitLaw:
         tilts = log(np.array([0.2, 0.4, 0.7, 1.2, 2.5, 6, 20, 200])) - self.target
         return tilts[tilts > 0]
 
+    def _chance_of(self, hits: int, size: int) -> float:
+        logs = hits * log(self.chance) + (size - hits) * log(1 - self.chance)
+        ways = np.arange(1, hits + 1)
+        return float(exp(logs + total(log((size + 1 - ways) / ways))))
+
+    def unusual_sum(self, size: int, chance: float) -> float:
+        """The hits on a set of this size reach it with about that small chance, or are all."""
+        likely = range(math.ceil(size * self.chance), size)
+        return next((hits for hits in likely if self._chance_of(hits, size) <= chance), size)
+
+    def codeword_floor(self, weight: int, count: float) -> float:
+        """No decoder's rate is lower, if the code has so many words of this least weight."""
+        if self.erased_share:
+            one = self._chance_of(weight, weight)
+            return _at_least_one(count, one, one * math.sqrt(one)) / 2
+        return self._chance_of((weight + 1) // 2, weight) / (2 - weight % 2)
+
+
+def _at_least_one(count: float, one: float, both: float) -> float:
+    """From the chance of each event and of each pair: de Caen's lower bound on their union."""
+    return count * one / (1 + (count - 1) * both / one) if one else 0.0
+
 
 Law = GaussianLaw | HitLaw
 
@@ -113,7 +149,8 @@ def law_of(channel: Channel, code: Code, value: float) -> Law:
         if channel.axis.is_probability and of_bits is not SoftBits:
             if of_bits and not others:
                 # Past a half, the receiver inverts every bit.
-                return HitLaw(uses, min(value, 1 - value) if of_bits is HardBits else value)
+                erases = of_bits is ErasedBits
+                return HitLaw(uses, value if erases else min(value, 1 - value), float(erases))
             erasure = others.pop("erasure", 0.0)
             if not of_bits and not others:
                 erasure, p = (value, 0.0) if channel.swept == "erasure" else (erasure, value)

@@ -99,7 +99,10 @@ def propose_hits(
     positions: Array,
     chances: Array,
 ) -> Array:
-    """Redraws each position with probability s. One uniform word decides whether, and to what."""
+    """Redraws each position with probability s. One uniform word decides whether, and to what.
+
+    `q` is 0 for bits.
+    """
     old, uses = origins.noise, uniform.shape[1]
     new, ones = np.zeros_like(old), np.empty(uses, np.int64)
     for row in range(len(old)):
@@ -109,7 +112,7 @@ def propose_hits(
             draw = uniform[row, at] >> ONE
             hit = np.float32(draw < hit_below)
             new[row, at] = hit if draw < redrawn_below else old[row, at]
-        if q > 2 or erased_share > 0:
+        if q:
             erased_below = np.uint64(redrawn * chance * erased_share)
             for at in range(uses):
                 draw = uniform[row, at] >> ONE

@@ -74,9 +74,8 @@ def run_pilot(journal: Journal) -> Record:
     start, failures = _start(population, law)
     if start == law.target:
         return _only_counting(journal, failures / _LADDER_DRAWS)
-    draws = population.size * _LADDER_DRAWS // failures
-    while population.draw(start, draws) < population.size // 4:
-        draws *= 4
+    if not population.fill(start, population.size * _LADDER_DRAWS // failures, attempts=4):
+        return _only_counting(journal, 0.0)
     descent = descend(population, start)
     rate = float(descent.rates[-1])
     if rate >= _COUNTABLE and descent.points[-1] == law.target:

@@ -61,6 +61,10 @@ class Population:
         """How many of so many fresh frames fail. The first that do become the population."""
         return int(self._journal.stage(lambda: [self._draw(at, draws)])[0])
 
+    def fill(self, at: float, draws: int, attempts: int) -> bool:
+        """Draws more and more, and tells whether enough frames failed in the end."""
+        return any(self.draw(at, draws << 2 * turn) >= self.size // 4 for turn in range(attempts))
+
     def _draw(self, at: float, draws: int) -> int:
         journal, memory, laws = self._journal, self._memory, self.path.laws(np.array([at]))
         chunk = max(32, _CHUNK_USES // journal.trial.law.uses)
@@ -107,6 +111,11 @@ class Population:
             return [total(self._shares()[0][owners < 0])]
 
         return float(self._journal.stage(run)[0])
+
+    def shares_by_class(self, count: int) -> Array:
+        return self._journal.stage(
+            lambda: np.bincount(self.path.classes[self._memory["labels"]], self._shares()[0], count)
+        )
 
     def carry(self, start: float, stop: float, moves: Moves, then_mark: bool = True) -> Summary:
         """From `start` to `stop` in equal steps, with a move of every frame before each step."""

@@ -39,7 +39,7 @@ class Sets:
         return {}
 
     def sums(self, noise: Array, labels: Array) -> Array:
-        return _sums(noise, labels, self.starts, self.positions)
+        return sums_on(noise, labels, self.starts, self.positions)
 
     def owners(self, law: Law, noise: Array) -> Array:
         """Each frame's owner, or -1. Of sets that tie, the first wins."""
@@ -51,7 +51,7 @@ class Sets:
 
 
 @kernel
-def _sums(noise: Array, labels: Array, starts: Array, positions: Array) -> Array:
+def sums_on(noise: Array, labels: Array, starts: Array, positions: Array) -> Array:
     sums = np.zeros(len(noise))
     for row, label in enumerate(labels):
         for member in range(starts[label], starts[label + 1]):
