@@ -62,20 +62,18 @@ def _run_replica(journal: Journal, plan: Record) -> Record:
     law, findings, schedule = journal.trial.law, Findings.of(plan), Schedule.of(plan, "")
     population = Population(journal, Inflated(law), population_size(law))
     plain = _follow(population, schedule)
-    unowned, around, stuck = plain.rates[-1], 0.0, plain.stuck
+    unowned, owned, around, stuck_around = plain.rates[-1], np.zeros(0), np.zeros(0), 0.0
     if "around_draws" in plan:
         known = Sets(*(plan["sets_" + field.name] for field in fields(Sets)))
-        unowned *= population.unowned(known) if plain.failures else 0
+        owned = around = np.zeros(len(known.sizes))
+        if plain.failures:
+            parts = plain.rates[-1] * population.shares_by_owner(known)
+            unowned, owned = parts[0], parts[1:]
         near = Population(journal, Around(law, known), population.size)
-        run = _follow(near, Schedule.of(plan, "around_"))
-        around = run.rates[-1]
-        if around + unowned:
-            stuck = (run.stuck * around + stuck * unowned) / (around + unowned)
+        if (run := _follow(near, Schedule.of(plan, "around_"))).failures:
+            around, stuck_around = run.rates[-1] * near.shares_by_class(len(owned)), run.stuck
     rung, draws, counted = int(findings.rung), int(findings.rung_draws), 0.0
     if draws:
         counted = population.draw(float(schedule.points[rung]), draws) / draws
-    owned = max(0.0, plain.rates[-1] - unowned)
-    replica = Replica(
-        journal.decodes, plain.failures, unowned, owned, around, stuck, plain.rates[rung], counted
-    )
-    return {"numbers": np.array(replica, np.float64)}
+    stuck, checks = (plain.stuck, stuck_around), (plain.rates[rung], counted)
+    return Replica(journal.decodes, unowned, owned, around, *stuck, *checks).record()

@@ -22,9 +22,10 @@ from .sets import Sets
 from .suspects import suspects_of
 
 _MOST_CLASSES = 10
-_GLANCE_MARGIN, _PLAIN_MARGIN, _BEST_MARGIN = 1e-7, 1e-4, 2e-3
+_GLANCE_MARGIN, _PLAIN_MARGIN, _WORST_MARGIN = 1e-7, 1e-4, 2e-3
 """A class is dropped if its probe reads lower than this, as a share of plain splitting's rate or
 of the worst class's. Probes read low, and the first one most."""
+_WORST_SET_WEIGHT = 0.1
 _MEMBERS_PER_USE, _MOST_MEMBERS = 256, 1 << 19
 """Finding a frame's owner should cost less than decoding it."""
 _CLAIMED_BY_CHANCE = 0.01
@@ -72,9 +73,17 @@ def _harmful(journal: Journal, listed: Array, plain_rate: float) -> list[_Class]
         for each in classes
         if each.rate >= least
     ]
-    classes.sort(key=lambda each: -each.rate)
-    least = max([_PLAIN_MARGIN * plain_rate, *(_BEST_MARGIN * each.rate for each in classes)])
-    return [each for each in classes if each.rate >= least][:_MOST_CLASSES]
+    classes = [each for each in classes if each.rate >= _PLAIN_MARGIN * plain_rate]
+    if not classes:
+        return []
+    # Overlapping sets share failures, so a large class's rate can be much too high.
+    worst, worst_set = max(each.rate for each in classes), max(each.probe.rate for each in classes)
+    harms = {
+        each: max(each.rate / worst, _WORST_SET_WEIGHT * each.probe.rate / worst_set)
+        for each in classes
+    }
+    classes.sort(key=lambda each: -harms[each])
+    return [each for each in classes if harms[each] >= _WORST_MARGIN][:_MOST_CLASSES]
 
 
 def _gather(journal: Journal, classes: list[_Class]) -> list[int]:
@@ -83,7 +92,8 @@ def _gather(journal: Journal, classes: list[_Class]) -> list[int]:
     codewords, traps = suspects_of(journal.trial.point.code)
     room = min(_MEMBERS_PER_USE * max(journal.trial.law.uses, 128), _MOST_MEMBERS)
     supports = [np.zeros((0, 0), np.int32)] * len(classes)
-    for index in sorted(range(len(classes)), key=lambda index: -classes[index].probe.rate):
+    worth = [each.probe.rate / each.size for each in classes]
+    for index in sorted(range(len(classes)), key=worth.__getitem__, reverse=True):
         each = classes[index]
         supports[index] = (codewords + traps)[each.number].supports(max(room // each.size, SAMPLE))
         room -= supports[index].size
@@ -117,7 +127,7 @@ def hidden_modes(journal: Journal, plain: Population, found: Findings) -> tuple[
         return {}, found
     counts = journal.stage(lambda: _gather(journal, classes)).astype(np.int64)
     known = _sets(journal, classes, counts)
-    seen = found.rate * (1 - plain.unowned(known))
+    seen = found.rate * total(plain.shares_by_owner(known)[1:])
     near = Population(journal, Around(journal.trial.law, known), plain.size)
     if not near.fill(1.0, 16 * near.size, attempts=3):
         return {}, found
@@ -128,7 +138,7 @@ def hidden_modes(journal: Journal, plain: Population, found: Findings) -> tuple[
     missing = np.array([each.likely_total for each in classes]) / np.maximum(counts, 1) - 1
     missing = np.clip(missing, 0, _MOST_MISSING)
     found = found._replace(
-        rate=found.rate - seen + rate,
+        rate=found.rate - seen + max(rate, seen),
         unmixed_levels=found.unmixed_levels + np.count_nonzero(descent.unmixed),
         unseen=rate * total(near.shares_by_class(len(classes)) * missing),
     )

@@ -1,6 +1,7 @@
 """What the pilot and the replicas yield, and how each is laid out as a record."""
 
-from typing import NamedTuple, Self
+from collections.abc import Sequence
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 
@@ -71,26 +72,24 @@ class Findings(NamedTuple):
 
 
 class Replica(NamedTuple):
-    """In `replica["numbers"]`."""
+    """Its record has an entry for each field. Those of many replicas stack along a first axis."""
 
-    decodes: float
-    failures: float
-    """Among the first draws."""
-    unowned: float
+    decodes: Any
+    unowned: Any
     """The rate of the failures that no known set owns, by plain splitting."""
-    owned: float
-    """That of the others, by plain splitting. It serves only as a check on `around`."""
-    around: float
-    """That of the others, by splitting around the sets."""
-    stuck: float
+    owned: Any
+    """For each class of sets, the rate of the failures that it owns, by plain splitting."""
+    around: Any
+    """The same rates, by splitting around the sets."""
+    stuck: Any
+    stuck_around: Any
     """Over the worst third of the levels, the mean share of frames that never moved in a level."""
-    rung_by_splitting: float
-    rung_by_counting: float
+    rung_by_splitting: Any
+    rung_by_counting: Any
 
-    @property
-    def rate(self) -> float:
-        return self.unowned + self.around
+    def record(self) -> Record:
+        return {name: np.array(value, np.float64) for name, value in self._asdict().items()}
 
     @classmethod
-    def of(cls, replica: Record) -> Self:
-        return cls(*replica["numbers"].tolist())
+    def stacked(cls, records: Sequence[Record]) -> Self:
+        return cls(*(np.array([record[name] for record in records]) for name in cls._fields))

@@ -103,14 +103,15 @@ class Population:
         self._memory.update({name: self._memory[name][parents] for name in _PER_FRAME})
         self._memory["log_weights"] = np.full(self.size, log_mean)
 
-    def unowned(self, known: Sets) -> float:
-        """The share of the weight on frames that none of the sets owns."""
+    def shares_by_owner(self, known: Sets) -> Array:
+        """Of the weight: on the frames that no set owns, and then on those of each class."""
 
-        def run() -> list[float]:
+        def run() -> Array:
             owners = known.owners(self._journal.trial.law, self._memory["noise"])
-            return [total(self._shares()[0][owners < 0])]
+            groups = np.where(owners < 0, 0, 1 + known.classes[owners])
+            return np.bincount(groups, self._shares()[0], 1 + len(known.sizes))
 
-        return float(self._journal.stage(run)[0])
+        return self._journal.stage(run)
 
     def shares_by_class(self, count: int) -> Array:
         return self._journal.stage(

@@ -48,7 +48,7 @@ def _probe(journal: Journal, size: int, tilt: float, tried: Array) -> Probe:
 
 
 def glance(journal: Journal, name: str, size: int) -> Probe | None:
-    """At the least tilt where frames often fail, if any. `memory[name]` has the sets, end to end."""
+    """At the least tilt where frames often fail, if any. `memory[name]` lists the sets."""
     for tilt in journal.trial.law.tilts().tolist():
         tried = _tried(journal, name, size, tilt)
         if np.count_nonzero(tried[1]) >= _LEAST_FAILURES:

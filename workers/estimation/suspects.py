@@ -83,6 +83,9 @@ def suspects_of(code: Code) -> tuple[list[Suspect], list[Suspect]]:
         for search, suspects in ((light_codewords, codewords), (trapping_sets, traps)):
             with suppress(InputError):
                 suspects += _suspects(search(code, 0, effort), _MOST_CLASSES[search])
+        # Both searches list the codewords of a graph.
+        known = {(each.size, 0, each.found) for each in codewords}
+        traps = [x for x in traps if (x.size, x.source.odd_checks, x.found) not in known]
         if len(_found) >= _KEPT:
             del _found[next(iter(_found))]
         _found[name] = codewords, traps

@@ -10,6 +10,7 @@ from ...codes.kernels.arrays import Array
 from .arithmetic import NORMAL_QUANTILE, exp, log, mean, student_quantile, variance
 from .doubts import doubts
 from .method import DEFAULT_MAX_DECODES, DEFAULT_PRECISION, MAX_JOBS, Record
+from .parts import parts_of
 from .plan import LOWEST_RATE, Findings, Replica, Schedule
 
 LEAST_REPLICAS = 12
@@ -53,20 +54,19 @@ def conclude(
         caution += "where splitting stops"
         high = max(findings.rate, LOWEST_RATE)
         return Verdict(0.0, 0.0, high, int(findings.decodes), 0, caution, "out_of_reach", 0)
-    done = [Replica.of(replica) for replica in replicas]
-    spent = np.cumsum([findings.decodes, *(replica.decodes for replica in done)])
+    spent = np.cumsum([findings.decodes, *(replica["decodes"] for replica in replicas)])
     allowed = min(max(2, int(np.searchsorted(spent, max_decodes))), MAX_JOBS - 1)
-    count, stop = min(len(done), allowed), None
+    count, stop = min(len(replicas), allowed), None
     look = LEAST_REPLICAS
     while stop is None and look <= count:
-        wer, low, high = _estimate(schedule, done[:look])
+        wer, low, high = _estimate(schedule, replicas[:look])
         if not wer or high - low <= 2 * precision * wer:
             count, stop = look, "precision" if wer else "out_of_reach"
         look = _next_look(look)
-    if stop is None and len(done) >= allowed:
+    if stop is None and len(replicas) >= allowed:
         stop = "max_decodes"
-    wer, low, high = _estimate(schedule, done[:count])
-    reasons = doubts(findings, done[:count], wer, high) if count > 1 else []
+    wer, low, high = _estimate(schedule, replicas[:count])
+    reasons = doubts(findings, Replica.stacked(replicas[:count]), wer, high) if count > 1 else []
     if stop == "max_decodes":
         reasons.append(
             f"it reached the limit of work after {count} replicas, short of the precision"
@@ -86,10 +86,12 @@ def _wanted(count: int, look: int, excess: float) -> int:
     return look
 
 
-def _estimate(schedule: Schedule, replicas: Sequence[Replica]) -> tuple[float, float, float]:
-    count, rates = len(replicas), np.array([replica.rate for replica in replicas])
+def _estimate(schedule: Schedule, replicas: Sequence[Record]) -> tuple[float, float, float]:
+    if not replicas:
+        return 0.0, 0.0, 1.0
+    count, rates = len(replicas), parts_of(Replica.stacked(replicas)).rates
     if count < 2:
-        return (float(rates[0]) if count else 0.0), 0.0, 1.0
+        return min(float(rates[0]), 1.0), 0.0, 1.0
     wer, frames = mean(rates), count * schedule.draws
     if not wer:
         return 0.0, 0.0, min(1.0, _NO_FAILURE_BOUND / frames)

@@ -1,0 +1,53 @@
+"""Exact word error rates, and bounds that are tight to a percent where they are used."""
+
+import math
+from itertools import combinations
+
+import numpy as np
+from scipy.stats import binom, norm
+
+
+def bit_error_rate(ebn0_db, rate):
+    return norm.sf(math.sqrt(2 * rate * 10 ** (ebn0_db / 10)))
+
+
+def beyond_radius(n, radius, p):
+    return binom.sf(radius, n, p)
+
+
+def beyond_errata(n, distance, p, erasure):
+    """The chance that twice the errors and the erasures reach the distance."""
+    return sum(
+        binom.pmf(erased, n, erasure) * binom.sf((distance - 1 - erased) // 2, n - erased, p)
+        for erased in range(n + 1)
+    )
+
+
+def union_on_awgn(spectrum, ebn0_db, rate):
+    return sum(count * bit_error_rate(ebn0_db, rate * weight) for weight, count in spectrum.items())
+
+
+def union_on_bec(spectrum, erasure):
+    return sum(count * erasure**weight for weight, count in spectrum.items())
+
+
+def patterns_of_weight(n, weight):
+    places = np.array(list(combinations(range(n), weight)))
+    patterns = np.zeros((len(places), n), np.uint8)
+    np.put_along_axis(patterns, places, 1, axis=1)
+    return patterns
+
+
+def by_light_patterns(n, p, fails, heaviest):
+    """`fails` takes patterns of hits. Heavier patterns are left out."""
+    return sum(
+        fails(patterns_of_weight(n, weight)).sum() * p**weight * (1 - p) ** (n - weight)
+        for weight in range(1, heaviest + 1)
+    )
+
+
+def stops_peeling(checks, erased):
+    erased, checks = erased.astype(np.float32), checks.astype(np.float32)
+    while (filled := erased * ((erased @ checks.T == 1) @ checks > 0)).any():
+        erased -= filled
+    return erased.any(axis=1)

@@ -1,0 +1,52 @@
+"""One rate for each replica, from its two measures of the failures that known sets own.
+
+Both are unbiased. Either can be blind to a kind of failure that it meets too rarely, and then reads
+low and looks precise, so the one that reads higher is believed.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ...codes.kernels.arrays import Array
+from .arithmetic import mean, student_quantile, total, variance
+from .plan import Replica
+
+_TOLERATED_RATIO = 1.4
+_SIGNIFICANCE = 1.6
+"""Times the half-width of a 95% interval: chance alone goes that far about once in 200 times."""
+
+
+class Parts(NamedTuple):
+    """For each replica, what plain splitting adds to its rate, and what the other descent does."""
+
+    plain: Array
+    around: Array
+
+    @property
+    def rates(self) -> Array:
+        return self.plain + self.around
+
+
+def exceeds(larger: Array, smaller: Array) -> bool:
+    """Whether the mean of paired values is greater, by more than chance and by enough to matter."""
+    gaps = larger - smaller
+    noise = student_quantile(len(gaps) - 1) * math.sqrt(variance(gaps) / len(gaps))
+    return mean(gaps) > _SIGNIFICANCE * noise and mean(larger) > _TOLERATED_RATIO * mean(smaller)
+
+
+def parts_of(replicas: Replica) -> Parts:
+    """The choice is one for all classes, except those where the other measure is clearly higher.
+
+    To choose by the means class by class would add up their luck.
+    """
+    prefers_around = total(replicas.around.ravel()) > total(replicas.owned.ravel())
+    plain, near = replicas.unowned, np.zeros(len(replicas.unowned))
+    for owned, around in zip(replicas.owned.T, replicas.around.T, strict=True):
+        preferred, other = (around, owned) if prefers_around else (owned, around)
+        if prefers_around != (len(plain) > 1 and exceeds(other, preferred)):
+            near = near + around
+        else:
+            plain = plain + owned
+    return Parts(plain, near)
