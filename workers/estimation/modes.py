@@ -29,9 +29,8 @@ _WORST_SET_WEIGHT = 0.1
 _MEMBERS_PER_USE, _MOST_MEMBERS = 256, 1 << 19
 """Finding a frame's owner should cost less than decoding it."""
 _CLAIMED_BY_CHANCE = 0.01
-_NEGLIGIBLE, _BLIND = 0.02, 3.0
-"""The second descent is dropped if it finds under this share of plain splitting's rate, or if
-plain splitting finds this many times more among the same frames."""
+_NEGLIGIBLE = 0.02
+"""The second descent is dropped if it finds under this share of the other failures' rate."""
 _MOST_MISSING = 5.0
 """Per set found. A sparse sample of a class also owns failures that its siblings would share."""
 
@@ -127,18 +126,18 @@ def hidden_modes(journal: Journal, plain: Population, found: Findings) -> tuple[
         return {}, found
     counts = journal.stage(lambda: _gather(journal, classes)).astype(np.int64)
     known = _sets(journal, classes, counts)
-    seen = found.rate * total(plain.shares_by_owner(known)[1:])
+    unowned = found.rate * float(plain.shares_by_owner(known)[0])
     near = Population(journal, Around(journal.trial.law, known), plain.size)
     if not near.fill(1.0, 16 * near.size, attempts=3):
         return {}, found
     descent = descend(near, 1.0)
     rate = float(descent.rates[-1])
-    if descent.points[-1] or rate < _NEGLIGIBLE * found.rate or seen > _BLIND * rate:
+    if descent.points[-1] or rate < _NEGLIGIBLE * unowned:
         return {}, found
     missing = np.array([each.likely_total for each in classes]) / np.maximum(counts, 1) - 1
     missing = np.clip(missing, 0, _MOST_MISSING)
     found = found._replace(
-        rate=found.rate - seen + max(rate, seen),
+        rate=unowned + rate,
         unmixed_levels=found.unmixed_levels + np.count_nonzero(descent.unmixed),
         unseen=rate * total(near.shares_by_class(len(classes)) * missing),
     )

@@ -36,13 +36,22 @@ def exceeds(larger: Array, smaller: Array) -> bool:
     return mean(gaps) > _SIGNIFICANCE * noise and mean(larger) > _TOLERATED_RATIO * mean(smaller)
 
 
+def _prefers_around(replicas: Replica) -> bool:
+    """Where plain splitting is nearly blind, lucky replicas lift both its mean and its spread."""
+    owned, around = (
+        np.array([total(row) for row in rows]) for rows in (replicas.owned, replicas.around)
+    )
+    excess = max(0.0, variance(owned) - variance(around)) if len(owned) > 1 else 0.0
+    return mean(around) > mean(owned) - 2 * math.sqrt(excess / len(owned))
+
+
 def parts_of(replicas: Replica) -> Parts:
     """The choice is one for all classes, except those where the other measure is clearly higher.
 
     To choose by the means class by class would add up their luck.
     """
-    prefers_around = total(replicas.around.ravel()) > total(replicas.owned.ravel())
     plain, near = replicas.unowned, np.zeros(len(replicas.unowned))
+    prefers_around = _prefers_around(replicas)
     for owned, around in zip(replicas.owned.T, replicas.around.T, strict=True):
         preferred, other = (around, owned) if prefers_around else (owned, around)
         if prefers_around != (len(plain) > 1 and exceeds(other, preferred)):

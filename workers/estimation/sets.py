@@ -16,7 +16,7 @@ from ...codes.kernels.simd import load, select, splat, store
 from .arithmetic import log
 from .laws import Law
 
-_LANES = 16
+_LANES = 64
 
 
 @dataclass(frozen=True)

@@ -62,7 +62,7 @@ class Trial:
             return ErasedBits(law.uses, sent & ~hits, hits)
         if self._has_symbols:
             return hard_bits(law.uses, sent ^ hits, law.chance)
-        return replace(self._model, bits=sent ^ hits)
+        return HardBits(law.uses, sent ^ hits, self._model.reliability)
 
     def _receive_symbols(self, sent: Array, noise: Array) -> Received:
         code: Any = self.point.code
