@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ..workers.counts import Shard
+from ..workers.counts import Shard, Slice
 
 _LOST = -math.inf
 
@@ -14,7 +14,7 @@ _LOST = -math.inf
 @dataclass(eq=False)
 class Assignment:
     point: int
-    shard: Shard
+    shard: Shard | Slice
     patience: float
     crashes: int = 0
     deadline: float = math.inf

@@ -2,20 +2,29 @@
 
 import heapq
 import math
+from typing import Any
 
-from ..workers.counts import Shard, ShardResult
+from ..workers.counts import Jobs, Shard, ShardResult, Slice
 from .pace import Pace
-from .stopping import Prefix, StopRule
+from .stopping import Estimate, Prefix, StopRule
 
 _PROBE_SECONDS = 0.2
+COMPILE_SECONDS = 34
+"""A probe may have kernels to compile."""
 # A result has a row for each error, so this bounds its size.
 _ERRORS_PER_SHARD = 50_000
 
 
 class Ledger:
+    """All that the planner asks of a point. Subclasses answer it for points that are estimated."""
+
+    may_estimate = False
+    """Whether it has a use for `jobs`."""
+
     def __init__(self, rule: StopRule, prefix: Prefix) -> None:
         self.rule = rule
         self.prefix = prefix
+        self.jobs: Jobs = {}
         self.reason = rule.reason(prefix)
         self.traceback: str | None = None
         # Over all results, in order or not. They guide sizes and never reach the counts.
@@ -26,6 +35,32 @@ class Ledger:
         self._waiting: dict[int, ShardResult] = {}
         self._free = [(prefix.counts.frames, rule.max_frames)]
         self._failure_ahead = False
+
+    @property
+    def estimate(self) -> Estimate | None:
+        """None for a point that is counted."""
+        return None
+
+    @property
+    def replicas_wanted(self) -> int:
+        return 0
+
+    @property
+    def wer(self) -> float | None:
+        frames, errors = self.prefix.counts[:2]
+        return errors / frames if frames else None
+
+    def seems_above(self, wer: float) -> bool:
+        return self.errors_seen > wer * self.frames_seen
+
+    def successor(self) -> "Ledger":
+        """The ledger that the point goes on with after a result."""
+        return self
+
+    @property
+    def extra_patience(self) -> float:
+        """Seconds that a shard may take beyond its limit, without being late."""
+        return 5 / self.speed if self.speed else COMPILE_SECONDS
 
     @property
     def speed(self) -> float:
@@ -68,7 +103,7 @@ class Ledger:
         frames = gaps * self.frames_seen / (seen + 1 + 2 * math.sqrt(seen))
         return min(frames, self._frames_allowed())
 
-    def issue(self, pace: Pace, may_run_ahead: bool = True) -> Shard | None:
+    def issue(self, pace: Pace, may_run_ahead: bool = True) -> Shard | Slice | None:
         """The earliest free frames, if they are likely to be counted."""
         if self.reason or not self._free:
             return None
@@ -98,10 +133,10 @@ class Ledger:
         self.frames_in_flight += shard.stop - start
         return shard
 
-    def awaits(self, shard: Shard) -> bool:
-        return self._in_flight.get(shard.start) is shard
+    def awaits(self, shard: Shard | Slice) -> bool:
+        return self._in_flight.get(shard[0]) is shard
 
-    def record(self, shard: Shard, result: ShardResult) -> None:
+    def record(self, shard: Any, result: ShardResult) -> None:
         """Take a result. A second one for the same shard, or one past the end, is dropped."""
         if not self.awaits(shard):
             return
@@ -128,3 +163,12 @@ class Ledger:
         self._in_flight.clear()
         self._waiting.clear()
         self._free.clear()
+
+
+def ledger_for(rule: StopRule, prefix: Prefix, jobs: Jobs) -> Ledger:
+    """From a point's stored work. A sweep that only counts loads nothing of the estimator."""
+    if rule.estimate is None:
+        return Ledger(rule, prefix)
+    from .trial import estimating_ledger
+
+    return estimating_ledger(rule, prefix, jobs)

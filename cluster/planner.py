@@ -14,8 +14,6 @@ from .twins import Twins
 # Points take turns of this many CPU seconds, so that a worker keeps its point for a few shards.
 # A grown shard is a turn by itself, and long enough to be worth preparing its point for.
 _TURN_SECONDS = 5
-# A probe may have kernels to compile.
-_COMPILE_SECONDS = 34
 _CRASHES_ALLOWED = 4
 # With more work than this left for each core, queue extra shards to show the autoscaler demand.
 _BACKLOG_SECONDS = 30
@@ -125,7 +123,9 @@ class Planner:
 
     def record(self, assignment: Assignment, result: ShardResult) -> None:
         self._shards_out -= 1
-        self.ledgers[assignment.point].record(assignment.shard, result)
+        ledger = self.ledgers[assignment.point]
+        ledger.record(assignment.shard, result)
+        self.ledgers[assignment.point] = ledger.successor()
         self._update(assignment.point)
 
     def lose(self, assignment: Assignment, crash: str | None = None) -> None:
@@ -153,9 +153,8 @@ class Planner:
             if shard := ledger.issue(pace, has_room or ledger.errors_ahead < _FEW_ERRORS):
                 self._count_errors_ahead(point)
                 self._offer(point)
-                extra = 5 / ledger.speed if ledger.speed else _COMPILE_SECONDS
                 patience = pace.patience(is_queued=self._shards_out >= self._cores)
-                return Assignment(point, shard, patience + extra)
+                return Assignment(point, shard, patience + ledger.extra_patience)
         return None
 
     def _count_errors_ahead(self, point: int) -> None:
@@ -174,7 +173,7 @@ class Planner:
         else:
             # Workers with nothing else to do start on a point that will probably be needed.
             before = self.ledgers[self._noisier[point]]
-            if before.errors_seen <= (before.rule.min_wer or 0) * before.frames_seen:
+            if not before.seems_above(before.rule.min_wer or 0):
                 self._priorities.pop(point, None)
                 return
             priority = (1, rank, turn)
@@ -212,7 +211,6 @@ class Planner:
 
 
 def _skips_cleaner(ledger: Ledger) -> bool:
-    frames, errors = ledger.prefix.counts[:2]
-    if ledger.reason in ("min_wer", "failed") or not frames:
+    if ledger.reason in ("min_wer", "failed") or ledger.wer is None:
         return ledger.reason == "min_wer"
-    return errors / frames < (ledger.rule.min_wer or 0)
+    return ledger.wer < (ledger.rule.min_wer or 0)

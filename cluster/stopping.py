@@ -1,7 +1,11 @@
-"""Where a point ends: totals over frames 0 .. F-1, and the rule that fixes F."""
+"""Where a point ends: totals over frames 0 .. F-1, and the rule that fixes F.
+
+An estimated point has an `Estimate` in place of the totals.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from ..workers.counts import Counts, ShardResult
 
@@ -17,6 +21,10 @@ class Prefix:
     last_error: int = -1
     wrong_frames: tuple[int, ...] = ()
     """The indices of the first word errors."""
+
+    def errors_before(self, frame: int) -> int:
+        """Up to `WRONG_FRAMES_KEPT` of them."""
+        return sum(wrong < frame for wrong in self.wrong_frames)
 
     def extended(self, result: ShardResult, target_errors: int) -> "Prefix":
         """Add the shard that comes next, up to the frame that brings the target-th error."""
@@ -34,6 +42,33 @@ class Prefix:
         )
 
 
+class Estimate(NamedTuple):
+    decodes: int
+    cpu_seconds: float
+    """Both are of the work that it rests on, the trial included."""
+    trial_frames: int
+    trial_errors: int
+    """What `auto` counted before it chose to estimate."""
+    replicas: int | None = None
+    """None until the pilot is done."""
+    wer: float | None = None
+    low: float | None = None
+    high: float | None = None
+    caution: str = ""
+
+
+@dataclass(frozen=True)
+class EstimateRule:
+    counts_first: bool
+    """Whether the point is estimated only if its first frames show that to be cheaper."""
+    precision: float
+    max_decodes: int
+    max_jobs: int | None = None
+    """For a rerun, which ends where the clock ended the pinned run."""
+    jobs_reason: str = "max_decodes"
+    """The stop reason at `max_jobs`."""
+
+
 @dataclass(frozen=True)
 class StopRule:
     errors: int
@@ -42,6 +77,7 @@ class StopRule:
     max_seconds: float | None = None
     frames_reason: str = "max_frames"
     """The stop reason at `max_frames`, which may stand for another limit."""
+    estimate: EstimateRule | None = None
 
     def reason(self, prefix: Prefix) -> str | None:
         if prefix.counts.word_errors >= self.errors:

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from .ledger import Ledger
+from ..workers.counts import jobs_ahead
+from .ledger import Ledger, ledger_for
 
 
 class Twins:
@@ -41,7 +42,8 @@ class Twins:
         return running
 
     def _take(self, point: int, source: int) -> None:
-        ledger = self._ledgers[point]
-        prefix = ledger.rule.longest_within([ledger.prefix, self._ledgers[source].prefix])
-        if not ledger.reason and prefix.counts.frames > ledger.prefix.counts.frames:
-            self._ledgers[point] = Ledger(ledger.rule, prefix)
+        ledger, other = self._ledgers[point], self._ledgers[source]
+        prefix = ledger.rule.longest_within([ledger.prefix, other.prefix])
+        gained = jobs_ahead(other.jobs, ledger.jobs) if ledger.may_estimate else {}
+        if not ledger.reason and (gained or prefix.counts.frames > ledger.prefix.counts.frames):
+            self._ledgers[point] = ledger_for(ledger.rule, prefix, ledger.jobs | gained)

@@ -1,4 +1,4 @@
-"""Totals over a range of frames, and what a shard reports. Needs no kernel."""
+"""What a worker is given to do, and what it reports. Needs no kernel."""
 
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -6,6 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..codes.kernels.arrays import Array
+
+COUNT, SPLITTING = "count", "splitting"
+"""The ways to get a point's rate."""
 
 
 class Counts(NamedTuple):
@@ -49,6 +52,45 @@ class Shard(NamedTuple):
     max_seconds: float
 
 
+class Slice(NamedTuple):
+    """Work on one of an estimate's jobs for so long. It is sent and answered as a shard is."""
+
+    job: int
+    plan: dict[str, Array] | None
+    state: dict[str, Array] | None
+    max_seconds: float
+    estimator: str = SPLITTING
+    """Tells it from a shard, since both travel as plain tuples."""
+
+
+@dataclass(frozen=True, eq=False)
+class Job:
+    """The pilot or a replica of an estimate, as far as it has come."""
+
+    record: dict[str, Array]
+    """If `done` its result, and otherwise the state to go on from."""
+    done: bool
+    decodes: int
+    cpu_seconds: float
+
+    def is_ahead_of(self, other: "Job | None") -> bool:
+        if other is None or other.done:
+            return other is None
+        return self.done or (self.decodes, self.cpu_seconds) > (other.decodes, other.cpu_seconds)
+
+
+Jobs = dict[int, Job]
+"""Of one point, by their numbers."""
+
+
+def jobs_ahead(theirs: Jobs, ours: Jobs) -> Jobs:
+    return {number: job for number, job in theirs.items() if job.is_ahead_of(ours.get(number))}
+
+
+def copied(record: dict[str, Array]) -> dict[str, Array]:
+    return {name: np.array(array) for name, array in record.items()}
+
+
 @dataclass(frozen=True)
 class ShardResult:
     """Covers the shard's first `totals.frames` frames."""
@@ -61,7 +103,18 @@ class ShardResult:
     """Why the frames after those covered could not be simulated."""
     warning: str | None = None
     """A sentence about the point, for the driver to show at once."""
+    job: Job | None = None
+    """In answer to a `Slice`, which counts no frames."""
 
     @classmethod
     def failed(cls, traceback: str) -> "ShardResult":
-        return cls(Counts(), np.zeros((0, len(Counts())), np.int64), 0.0, traceback)
+        return cls(Counts(), _no_errors(), 0.0, traceback)
+
+    @classmethod
+    def of_slice(cls, job: Job) -> "ShardResult":
+        """The job's `cpu_seconds` are those of this slice."""
+        return cls(Counts(), _no_errors(), job.cpu_seconds, job=job)
+
+
+def _no_errors() -> Array:
+    return np.zeros((0, len(Counts())), np.int64)

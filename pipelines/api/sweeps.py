@@ -18,6 +18,7 @@ from ..config.source import MappingSource
 from ..config.sweep import Sweep
 from ..config.yaml_file import YamlFile
 from ..curves.csv_table import curves_of_lines
+from ..curves.rates import estimate_notes
 from ..curves.sources import Curves, overlay, read_curves
 from ..curves.stored_doubts import stored_doubts
 from ..results.folder import default_folder
@@ -192,6 +193,7 @@ def plot(
         )
     require_crossings(found, options)
     notes = found[0].notes if versus or quantity == "bler" else []
+    notes = notes or list(estimate_notes(curves.rows, quantity))
     for note in (*notes, *stored_doubts(curves.rows)):
         warnings.warn(note, stacklevel=2)
     if ax is None:

@@ -9,9 +9,11 @@ from ...decoders import DECODERS
 from ...workers.channels import CHANNELS
 from ...workers.channels.channel import Channel
 from ...workers.channels.values import Find
+from ...workers.counts import COUNT
 from ..bounds import BOUNDS
 from ..bundled import description, experiments
 from ..config.as_read import doubts, size_of
+from ..config.estimators import ESTIMATORS
 from ..config.sweep import Sweep
 
 
@@ -45,6 +47,9 @@ def describe_sweep(sweep: Sweep) -> Iterator[str]:
         yield from _facts(curve.family.reading(mother_of(code)))
         yield from _facts(curve.family.facts(mother_of(code)))
         yield f"  {curve.channel.type}: {curve.channel.swept} {_span(curve.channel)}"
+        if curve.estimator != COUNT:
+            limits = f"precision {curve.stop.precision:g} or {curve.stop.max_decodes:,} decodes"
+            yield f"  estimator: {curve.estimator}, to {limits}"
     for bound in sweep.config.bounds:
         yield f"{bound.label or bound.name} (bound on {bound.channel.type})"
         yield from _facts(bound.facts())
@@ -66,6 +71,9 @@ def catalogue() -> Iterator[str]:
             keys = ", ".join(key for key in table[name].model_fields if key != table.key)
             yield f"  {name:21} {summary}" + (f"\n{'':24}keys: {keys}" if keys else "")
         yield ""
+    yield "Estimators (the key estimator, of a sweep or an entry)"
+    yield from (f"  {name:21} {summary}" for name, summary in ESTIMATORS.items())
+    yield ""
     yield f"Experiments (wersim run NAME; their configs are in {experiments()['demo'].parent})"
     for name, path in experiments().items():
         yield f"  {name:21} {description(path)}"

@@ -12,6 +12,7 @@ from ...codes.inputs.spec import InputError, Table, as_yaml, suggest
 from ...decoders import DECODERS
 from ...workers.channels import CHANNELS
 from ..bounds import BOUNDS
+from ..config.estimators import ESTIMATORS
 
 TABLES: dict[str, Table[Any]] = {
     "code": FAMILIES,
@@ -20,6 +21,11 @@ TABLES: dict[str, Table[Any]] = {
     "bound": BOUNDS,
 }
 _USUAL = {"code": "bch", "channel": "awgn", "decoder": "ml"}
+_ESTIMATOR_EXAMPLE = """\
+curves:
+  - code: {family: bch, n: 63, k: 36}
+    channel: {type: bsc, p: [0.03, 0.01, 0.001]}
+    decoder: {type: algebraic}"""
 _WIDTH = 100
 _OPEN_RANGES = (
     "  The swept key may also find its own range:",
@@ -62,7 +68,11 @@ def _keys(table: Table[Any], name: str) -> Iterator[str]:
 
 
 def describe_item(name: str) -> Iterator[str]:
-    """Of each family, channel, decoder and bound of that name."""
+    """Of each family, channel, decoder and bound of that name, or of an estimator."""
+    if name in ESTIMATORS:
+        yield from (f"{name} (estimator): {ESTIMATORS[name]}", "", f"estimator: {name}")
+        yield _ESTIMATOR_EXAMPLE
+        return
     if not (roles := [role for role, table in TABLES.items() if name in table.entries]):
         names = dict.fromkeys(each for table in TABLES.values() for each in table.entries)
         raise InputError(

@@ -8,17 +8,18 @@ from typing import TypeVar
 from ...codes.binary import BINARY
 from ...codes.files.alist import alist_lines
 from ...codes.inputs.spec import InputError
+from ...workers.counts import COUNT
 from ..bundled import find_sweep
 from ..config.figure import FigureOptions
 from ..config.schema import validated
 from ..config.source import MappingSource
 from ..curves.aff3ct_table import aff3ct_table
 from ..curves.other_axes import split_channels
-from ..curves.rates import as_wer, bler_notes, bounds_on
+from ..curves.rates import as_wer, bler_notes, bounds_on, estimate_notes
 from ..curves.sources import Curves, matching, overlay, read_curves
 from ..curves.stored_doubts import stored_doubts
 from ..results.folder import Folder, folder_name
-from ..results.table import grouped
+from ..results.table import grouped, is_estimated
 from ..running.replay import choose_point, npz_bytes, replay_frame, wrong_frames
 from ..tracking.artifacts import is_run_id, stored_sweep
 from ..tracking.store import Store
@@ -54,6 +55,7 @@ def _require_quantity(curves: Curves, quantity: str) -> None:
         return
     if all(row[column] is None for row in as_wer(curves.rows, quantity)):
         reasons = list(bler_notes(curves.rows))[:3] if quantity == "bler" else []
+        reasons += list(estimate_notes(curves.rows, quantity))[:3]
         raise InputError("\n  ".join([f"none of these curves has a {quantity}", *reasons]))
 
 
@@ -86,9 +88,11 @@ def replay(
     with stored_sweep(source, store, allow_plugins) as (sweep, folder):
         point = choose_point(sweep, label, value)
         wrong = wrong_frames(point, folder)
+        estimator = sweep.curve_of[sweep.points.index(point)].estimator
     if frame is None:
         if not wrong:
-            raise InputError("no failed frame is stored for this point; give --frame")
+            why = "" if estimator == COUNT else ", as an estimate keeps none"
+            raise InputError(f"no failed frame is stored for this point{why}; give --frame")
         yield f"Failed frames: {', '.join(map(str, wrong))}"
         frame = wrong[0]
     arrays = replay_frame(point, frame)
@@ -137,6 +141,9 @@ def export_tables(source: str, labels: list[str], out: Path, store: Store) -> It
     items = [(label, rows) for (label,), rows in curves.items()]
     files = _each_curve(items, lambda rows: (rows[0]["curve"], aff3ct_table(rows)))
     yield from _write_each(files, ".txt", out)
+    for label, rows in items:
+        if estimated := sum(map(is_estimated, rows)):
+            yield f"{label}: the table holds counts, so it lacks {estimated} estimated points"
 
 
 def export_codes(

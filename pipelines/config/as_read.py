@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 
 from ...codes.code import Code, Family, mother_of
+from ...workers.counts import COUNT
+from .schema import ESTIMATE_KEYS
 from .sweep import Sweep
 
 
@@ -27,6 +29,17 @@ def doubts(sweep: Sweep) -> Iterator[str]:
     yield from dict.fromkeys(
         warning for family, code in _families(sweep) for warning in family.warnings(mother_of(code))
     )
+    for curve in sweep.curves:
+        if curve.why_counted:
+            yield f"estimator: auto counts every point of {curve.label}, since {curve.why_counted}"
+    config = sweep.config
+    idle = [entry.stop for entry in config.curves if config.estimator_for(entry) == COUNT]
+    given = {key for s in idle + [config.stop] * config.only_counts for key in s.model_fields_set}
+    for key in sorted(given & ESTIMATE_KEYS):
+        yield (
+            f"stop.{key} has no effect on a curve that is counted; set stop.errors and "
+            "stop.max_frames, or add estimator: auto"
+        )
 
 
 def size_of(sweep: Sweep) -> str:

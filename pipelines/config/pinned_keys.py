@@ -1,6 +1,6 @@
 """The `pinned` section of a config: what a run produced, for `rerun` to compare with."""
 
-from typing import Annotated
+from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
@@ -13,16 +13,18 @@ FORMAT_VERSION = 2
 COMPARED = ("frames", "word_errors", "bit_errors", "failures", "ml_errors", "list_misses")
 COMPARED_IF_PINNED = ("payload_errors", "work")
 """A run that went on from work stored without these has none to pin."""
+ESTIMATED = ("replicas", "decodes", "wer", "wer_low", "wer_high")
+"""What an estimated point has in place of the counts."""
 
 
 class PinnedPoint(Spec):
     curve: str
     parameter: Real
     code_hash: str
-    frames: Integer
-    word_errors: Integer
-    bit_errors: Integer
-    failures: Integer
+    frames: Integer | None = None
+    word_errors: Integer | None = None
+    bit_errors: Integer | None = None
+    failures: Integer | None = None
     ml_errors: Integer | None = None
     list_misses: Integer | None = None
     payload_errors: Integer | None = None
@@ -33,6 +35,20 @@ class PinnedPoint(Spec):
     """Of the decoder: see `Point.revision`."""
     find_wer: Real | None = None
     """As in the results table."""
+    splitting_version: Integer | None = None
+    """Given for just the points that were estimated."""
+    replicas: Integer | None = None
+    decodes: Integer | None = None
+    wer: Real | None = None
+    wer_low: Real | None = None
+    wer_high: Real | None = None
+
+    @model_validator(mode="after")
+    def _check_counts(self) -> Self:
+        for key in ("decodes",) if self.splitting_version else COMPARED[:4]:
+            if getattr(self, key) is None:
+                raise InputError(f"add the key {key!r}")
+        return self
 
 
 class Pins(Spec):

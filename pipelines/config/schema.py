@@ -1,6 +1,6 @@
 """The config file's keys, and how a mistake in it is reported."""
 
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
     BeforeValidator,
@@ -18,6 +18,7 @@ from ...codes.inputs.spec import InputError, Integer, Real, Spec
 from ...decoders import DECODERS
 from ...decoders.decoder import Decoder
 from ...workers.channels.values import MAX_POINTS, NO_OPEN_RANGE
+from ...workers.counts import COUNT
 from ..bounds import BOUNDS
 from ..bounds.bound import AnyChannel, Bound
 from .figure import FigureOptions
@@ -30,6 +31,9 @@ AnyDecoder = Annotated[SerializeAsAny[Decoder], DECODERS.validator]
 AnyBound = Annotated[SerializeAsAny[Bound], BOUNDS.validator]
 Text = Annotated[str, Field(min_length=1, max_length=200)]
 Count = Annotated[Integer, Field(ge=1, le=10**18)]
+Estimator = Literal["count", "splitting", "auto"]
+ESTIMATE_KEYS = {"precision", "max_decodes"}
+"""Those of `Stop` that counting has no use for."""
 
 _one_or_more = BeforeValidator(lambda given: given if isinstance(given, list) else [given])
 _not_empty = Field(min_length=1)
@@ -40,6 +44,13 @@ class Stop(Spec):
     max_frames: Count = 10_000_000
     min_wer: Annotated[Real, Field(gt=0, le=1)] | None = None
     max_seconds: Annotated[Real, Field(gt=0)] | None = None
+    precision: Annotated[Real, Field(gt=0, le=1)] = 0.3
+    """An estimate ends once its 95% interval's half-width is at most this share of the rate."""
+    max_decodes: Count = 50_000_000
+    """An estimate ends, with a caution, once it has taken this many calls of the decoder."""
+
+    def keys_for(self, estimator: str) -> dict[str, Any]:
+        return self.model_dump(exclude=ESTIMATE_KEYS if estimator == COUNT else None)
 
 
 class Entry(Spec):
@@ -49,17 +60,28 @@ class Entry(Spec):
     channel: Annotated[list[AnyChannel], _not_empty, _one_or_more]
     decoder: Annotated[list[AnyDecoder], _not_empty, _one_or_more]
     label: Text | None = None
+    estimator: Estimator | None = None
+    """In place of the sweep's."""
     stop: Stop = Stop()
 
 
 class Config(Spec):
     name: Text
     seed: Annotated[Integer, Field(ge=0, lt=2**64)] = 1
+    estimator: Estimator = "count"
+    """`splitting` estimates rates too low to count, and `auto` takes the cheaper at each point."""
     stop: Stop = Stop()
     curves: Annotated[list[Entry], _not_empty, _one_or_more]
     bounds: Annotated[list[AnyBound], _one_or_more] = []
     figure: FigureOptions = FigureOptions()
     pinned: Pins | None = None
+
+    def estimator_for(self, entry: Entry) -> str:
+        return entry.estimator or self.estimator
+
+    @property
+    def only_counts(self) -> bool:
+        return all(self.estimator_for(entry) == COUNT for entry in self.curves)
 
     def stop_for(self, entry: Entry) -> Stop:
         """The entry's own stop keys over the sweep's."""

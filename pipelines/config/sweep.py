@@ -1,7 +1,6 @@
 """Turns a config into curves and points, with every code built and every pairing checked."""
 
 from bisect import bisect_left
-from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -15,6 +14,8 @@ from ...workers.channels.axis import FINEST, Axis
 from ...workers.channels.channel import Channel
 from ...workers.channels.values import MAX_POINTS, Find, Until
 from ...workers.point import Point
+from .estimators import usable
+from .labels import labels_of
 from .schema import Config, Entry, Stop, parse_config
 from .source import ConfigSource
 
@@ -31,6 +32,9 @@ class Curve:
     decoder: decoders.Decoder
     points: list[Point] = field(repr=False, compare=False)
     """`Sweep.points`."""
+    estimator: str
+    why_counted: str | None
+    """If the config asks for `auto`, and `estimator` is `count` nevertheless."""
 
     @property
     def grid(self) -> tuple[float, ...]:
@@ -66,10 +70,15 @@ class Sweep:
         self.points: list[Point] = []
         self.curve_of: list[Curve] = []
         self._codes: dict[tuple, Code] = {}
-        self._labels: Counter[str] = Counter()
-        self._channel_of_label: dict[str, str] = {}
-        for number, entry in enumerate(self.config.curves):
-            self._add_entry(number, entry)
+        unlabelled = [
+            (entry, curve)
+            for number, entry in enumerate(self.config.curves)
+            for curve in self._curves_of(number, entry)
+        ]
+        labels = labels_of([(e, self.points[c.indices[0]], c.estimator) for e, c in unlabelled])
+        for label, (_, curve) in zip(labels, unlabelled, strict=True):
+            self.curves.append(replace(curve, label=label))
+            self.curve_of += self.curves[-1:] * len(curve.indices)
         self.listed = len(self.points)
         """How many points the config itself names. An open range names its first."""
         self.basis: set[int] = set()
@@ -147,7 +156,8 @@ class Sweep:
             self._codes[key] = family.build(channel.for_design(value))
         return self._codes[key]
 
-    def _add_entry(self, number: int, entry: Entry) -> None:
+    def _curves_of(self, number: int, entry: Entry) -> Iterator[Curve]:
+        """Adds their points."""
         for (i, channel), (j, family), (k, decoder) in product(
             enumerate(entry.channel), enumerate(entry.code), enumerate(entry.decoder)
         ):
@@ -165,24 +175,7 @@ class Sweep:
                         placed.try_out(code, output)
                 checked = code
                 self.points.append(Point(self.config.seed, code, channel.at(value), placed))
-            label = self._label(entry, self.points[start])
+            with self._blame("curves", number, "channel", i):
+                way = usable(self.config.estimator_for(entry), channel, self.points[start].code)
             indices, stop = list(range(start, len(self.points))), self.config.stop_for(entry)
-            self.curves.append(Curve(label, family, channel, stop, indices, decoder, self.points))
-            self.curve_of += self.curves[-1:] * len(indices)
-
-    def _label(self, entry: Entry, point: Point) -> str:
-        parts = [entry.label] if entry.label else []
-        if len(entry.code) > 1 or not entry.label:
-            parts.append(point.code.name)
-        if len(entry.decoder) > 1 or not entry.label:
-            parts.append(point.decoder.name)
-        if len(entry.channel) > 1 or not entry.label:
-            parts += (f"{key}={value}" for key, value in point.channel.fixed_settings.items())
-        label = " ".join(parts)
-        if self._channel_of_label.setdefault(label, point.channel.type) != point.channel.type:
-            label += f" on {point.channel.type}"
-        self._labels[label] += 1
-        while (repeats := self._labels[label]) > 1:
-            label += f" #{repeats}"
-            self._labels[label] += 1
-        return label
+            yield Curve("", family, channel, stop, indices, decoder, self.points, *way)

@@ -6,7 +6,7 @@ from pathlib import Path
 from ... import __version__
 from ...codes.inputs.spec import InputError, parse_number
 from ...workers.channels import CHANNELS
-from ..results.table import Row, foreign_row, with_bler
+from ..results.table import Row, foreign_row, is_estimated, with_bler
 
 _HEADINGS = re.compile(r"^#.*\|\s*FRA\s*\|.*\|\s*FER\b.*$", re.MULTILINE)
 _COLUMNS = {
@@ -94,6 +94,11 @@ def aff3ct_table(curve: list[Row]) -> str:
     is_snr = axis in _COLUMNS.values()
     if not (theirs := CHANNELS[channel].aff3ct_name):
         raise InputError(f"AFF3CT has no {channel} channel, so {first['curve']} has no such table")
+    if any(map(is_estimated, curve)) and not any(row["frames"] for row in curve):
+        raise InputError(
+            f"AFF3CT's table holds counts, and {first['curve']} has only estimates; "
+            "results.csv has them"
+        )
     noise_type = axis.removesuffix("_db").upper() if is_snr else "EP"
     headings = [["Es/N0", "Eb/N0"] if is_snr else ["EP"], list(_COLUMNS)[3:], ["SIM_THR", "ET/RT"]]
     units = [["(dB)", "(dB)"] if is_snr else [""], [""] * 5, ["(Mb/s)", "(hhmmss)"]]

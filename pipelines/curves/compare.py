@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from ...codes.inputs.spec import InputError
 from ..results.location import basis
-from ..results.table import grouped
-from .crossings import Crossing, cautioned, crossing
+from ..results.table import grouped, is_estimated
+from .crossings import Crossing, cautioned, crossing, rested_on
 from .other_axes import split_channels
-from .rates import as_wer, bler_notes, bounds_on, unlike_counts
+from .rates import as_wer, bler_notes, bounds_on, estimate_notes, unlike_counts
 from .sources import Curves, one_matching
 from .stored_doubts import stored_doubts
 
@@ -66,6 +66,8 @@ def comparison(
                 cells += ["", ""] if label == chosen else _cells(gap(found, reference), "+#.3g")
                 if "EXTRAPOLATED" in reference.note and not note:
                     note = "the gap is to an EXTRAPOLATED value"
+            if any(map(is_estimated, rested_on(by_label[label], found, target))):
+                note = "; ".join(filter(None, ["estimated", note]))
             table.append([*cells, note])
         widths = [max(map(len, column)) for column in zip(*table, strict=True)]
         yield f"{quantity.upper()} {target:g} on {channel}" + (
@@ -78,6 +80,7 @@ def comparison(
         yield ""
     yield from (f"{note}\n" for note in split_channels(rows, "tables"))
     yield from (f"{note}\n" for note in stored_doubts(curves.rows))
+    yield from (f"note: {note}\n" for note in estimate_notes(curves.rows, quantity))
     if quantity == "bler":
         yield from (f"note: {note}\n" for note in bler_notes(curves.rows))
     elif quantity == "wer":

@@ -145,15 +145,19 @@ def _before_error_free(
 
 
 def cautioned(rows: list[Row], found: Crossing, target: float) -> list[Row]:
-    """The rows with a caution, among those that the value and its interval rest on."""
+    return [row for row in rested_on(rows, found, target) if row.get("caution")]
+
+
+def rested_on(rows: list[Row], found: Crossing, target: float) -> list[Row]:
+    """The rows that the value and its interval rest on."""
     if found.value is None:
         return []
     if stored_location(rows, target):
-        return [row for row in basis(rows, target) if row["caution"]]
+        return basis(rows, target)
     values = [x for x, _ in _points(rows, "wer")]
     span = [x for x in found[:3] if x is not None and math.isfinite(x)]
     first = max((x for x in values if x <= min(span)), default=-math.inf)
     last = min((x for x in values if x >= max(span)), default=math.inf)
     if "EXTRAPOLATED" in found.note and values:
         first, last = values[:2] if found.value < values[0] else values[-2:]
-    return [r for r in rows if r.get("caution") and r["wer"] and first <= r["parameter"] <= last]
+    return [r for r in rows if r.get("wer") and first <= r["parameter"] <= last]

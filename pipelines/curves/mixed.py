@@ -12,6 +12,7 @@ from .layout import Table
 
 _SETTING = re.compile(
     r"[lnkr]|list(?:_?size)?|(?:max_?)?iter(?:ation)?s?|rate|crc|order|algorithm|method|scheme|name"
+    "|estimator"
 )
 """Headings that name another code or decoder, unlike those of a seed, a date or a machine."""
 

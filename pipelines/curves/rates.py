@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..results.table import PAYLOAD_COLUMN, Row, grouped
+from ..results.table import PAYLOAD_COLUMN, Row, grouped, is_estimated
 
 
 def bounds_on(bounds: list[Row], quantity: str) -> list[Row]:
@@ -33,7 +33,8 @@ def as_wer(rows: list[Row], quantity: str) -> list[Row]:
 def bler_notes(rows: list[Row]) -> Iterator[str]:
     """For each curve whose BLER is not all there."""
     for (label,), curve in grouped(rows, "curve").items():
-        if not (lacking := sum(r["wer"] is not None and r.get("bler") is None for r in curve)):
+        counted = [row for row in curve if row["wer"] is not None and not is_estimated(row)]
+        if not (lacking := sum(row.get("bler") is None for row in counted)):
             continue
         if _borrows_wer(curve):
             yield f"{label}: its table gives no BLER, so its WER stands in, which may be higher"
@@ -41,6 +42,16 @@ def bler_notes(rows: list[Row]) -> Iterator[str]:
             yield (
                 f"{label}: no payload errors were stored for {lacking} of its {len(curve)} points; "
                 "`wersim rerun` counts them"
+            )
+
+
+def estimate_notes(rows: list[Row], quantity: str) -> Iterator[str]:
+    """For each curve with points that are left out because they are estimates."""
+    for (label,), curve in grouped(rows, "curve").items():
+        if quantity != "wer" and (estimated := sum(map(is_estimated, curve))):
+            yield (
+                f"{label}: {estimated} of its {len(curve)} points are estimated, and an estimate "
+                f"has a wer and no {quantity}"
             )
 
 

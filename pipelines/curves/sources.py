@@ -10,7 +10,7 @@ import pyarrow.parquet as pq
 from ...codes.inputs.spec import InputError, suggest
 from ...codes.inputs.text_files import decode_text, read_bytes
 from ..config.pinned_keys import FORMAT_VERSION
-from ..results.table import RESULT_COLUMNS, Row
+from ..results.table import RESULT_COLUMNS, Row, with_estimator
 from ..tracking.artifacts import downloaded, is_run_id
 from ..tracking.store import Store
 from .aff3ct_table import is_aff3ct_table, read_aff3ct_table
@@ -90,7 +90,7 @@ def read_curves(source: str, store: Store, x: str | None = None) -> Curves:
         paths += Path(source).glob(_BOUNDS)
     elif not paths[0].exists():
         raise InputError(f"{source!r} is no file, result folder or MLflow run id")
-    rows = [row for path in paths for row in _read_file(path, x)]
+    rows = [with_estimator(row) for path in paths for row in _read_file(path, x)]
     if any((row["format_version"] or 0) > FORMAT_VERSION for row in rows):
         raise InputError(f"{source} was written by a newer wersim; upgrade to read it")
     rows = on_axis(rows, x) if x else rows

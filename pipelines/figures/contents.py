@@ -2,7 +2,7 @@
 
 from ...codes.inputs.spec import InputError
 from ..config.figure import FigureOptions
-from ..curves.rates import as_wer, bler_notes, bounds_on
+from ..curves.rates import as_wer, bler_notes, bounds_on, estimate_notes
 from ..results.table import Row, grouped
 from .drawing import Panel, caption
 from .error_rates import error_rate_panels
@@ -34,9 +34,9 @@ def panels_of(rows: list[Row], bounds: list[Row], options: FigureOptions) -> lis
         panels = versus_panels(channels, options)
     else:
         panels = error_rate_panels(channels, options)
-    if options.quantity == "bler":
-        for key, panel in zip(keys, panels, strict=True):
-            panel.notes += bler_notes(simulated[key])
+    for key, panel in zip(keys, panels, strict=True):
+        panel.notes += bler_notes(simulated[key]) if options.quantity == "bler" else []
+        panel.notes += estimate_notes(simulated[key], options.quantity)
     if len(panels) == 1 and options.title is not None:
         panels[0].title = options.title
     return panels

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 CAUTION_LABEL = "in doubt: see the caution column"
+ESTIMATE_LABEL = "estimated by splitting"
 
 Point = tuple[float, float]
 """A y of NaN breaks the line."""
@@ -58,6 +59,8 @@ class Panel:
 
 
 RING = Style("#1A1A1A", None, "o", marker_size=11)
+HALO = Style("#404040", None, "D", filled=True, marker_size=9.5, opacity=0.25)
+"""Around an estimated point, in its curve's colour. The marker is left to tell curves apart."""
 
 
 def drawn(points: list[Point]) -> list[Point]:

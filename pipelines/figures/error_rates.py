@@ -5,8 +5,8 @@ from collections import Counter
 
 from ...workers.channels import CHANNELS
 from ..config.figure import FigureOptions
-from ..results.table import Row, grouped
-from .drawing import Axis, Panel, Point, Style, Trace, drawn
+from ..results.table import Row, grouped, is_estimated
+from .drawing import ESTIMATE_LABEL, HALO, Axis, Panel, Point, Style, Trace, drawn
 from .names import bound_kind, is_about
 from .scales import MARGIN, fitted, is_geometric, visible
 from .styles import GREY, Identity, Tie, bound_styles, curve_styles, legend_order
@@ -46,7 +46,14 @@ def _ml_rate(row: Row) -> float:
 
 
 def _limits(rows: list[Row]) -> list[Point]:
-    return _line([row for row in rows if row["frames"] and row["word_errors"] == 0], "wer_high")
+    counted = [row for row in rows if row["frames"] and row["word_errors"] == 0]
+    return _line(counted + [r for r in rows if is_estimated(r) and r["wer"] == 0], "wer_high")
+
+
+def _estimates(rows: list[Row]) -> list[Point]:
+    """Where each is drawn: one that saw no failure stands at its upper limit."""
+    estimated = filter(is_estimated, rows)
+    return drawn([(r["parameter"], r["wer"] or r["wer_high"] or math.nan) for r in estimated])
 
 
 def _curve(
@@ -61,6 +68,8 @@ def _curve(
         if row["wer"] and row["wer_high"] and row["wer_low"] is not None
     )
     traces = [curve._replace(bars=bars)]
+    if estimates := _estimates(rows):
+        traces.insert(0, Trace(HALO._replace(colour=style.colour), estimates))
     if limits := _limits(rows):
         size = 10 if shares_colour else _LIMIT.marker_size
         traces.append(Trace(_LIMIT._replace(colour=style.colour, marker_size=size), limits))
@@ -141,6 +150,7 @@ def _panel(
     panel = Panel(title, x, y, [trace for index in order for trace in groups[index]])
     panel.cautioned = drawn(_line([row for row in rows if row["caution"]], _column(options)))
     if _column(options) == "wer":
+        panel.cautioned += _estimates([row for row in rows if row["caution"] and not row["wer"]])
         _explain_marks(panel, rows, options)
     return panel
 
@@ -153,6 +163,8 @@ def _explain_marks(panel: Panel, rows: list[Row], options: FigureOptions) -> Non
             panel.notes.append(
                 f"No ML lower bound is drawn at points with fewer than {LEAST_ML_ERRORS} ML errors."
             )
+    if _estimates(rows):
+        panel.keys.append((HALO, ESTIMATE_LABEL))
     if _limits(rows):
         panel.keys.append((_LIMIT, "no errors: upper limit"))
 

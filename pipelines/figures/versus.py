@@ -4,9 +4,9 @@ import math
 
 from ...workers.channels import CHANNELS
 from ..config.figure import FigureOptions
-from ..curves.crossings import ROUGH, Crossing, crossing
-from ..results.table import Row, grouped
-from .drawing import RING, Axis, Panel, Point, Style, Trace, drawn
+from ..curves.crossings import ROUGH, Crossing, crossing, rested_on
+from ..results.table import Row, grouped, is_estimated
+from .drawing import ESTIMATE_LABEL, HALO, RING, Axis, Panel, Point, Style, Trace, drawn
 from .names import bound_kind, is_about
 from .scales import fitted, is_geometric, ticks_at
 from .series import SIZES, Curve, series_of
@@ -33,6 +33,7 @@ class _Tracer:
         self._target, self._versus = target, versus
         self.cautioned: list[Point] = []
         self.rough: list[Point] = []
+        self.halos: list[Trace] = []
         self.notes: list[str] = []
 
     def _crossing(self, curve: Curve) -> Crossing:
@@ -68,6 +69,8 @@ class _Tracer:
                     self.notes.append(f"{first['curve']}: its points leave the interval open")
             if ROUGH in found.note:
                 self.rough.append(points[-1])
+            if any(map(is_estimated, rested_on(curve, found, self._target))):
+                self.halos.append(Trace(HALO._replace(colour=style.colour), points[-1:]))
             if _rests_on_a_caution(curve, found.value):
                 self.cautioned.append(points[-1])
         return Trace(style, points, label, tuple(bars), is_bound="bound" in curves[0][0])
@@ -128,8 +131,9 @@ def versus_panels(
         target = f"{options.quantity.upper()} {_rate_as_math(options.wer)}"
         y_label = f"{channel.axes[first['parameter_name']]} for {target}"
         x, y = _axes(traces, y_label, options.versus)
-        shown = [traces[i] for i in legend_order(names, ties)]
+        shown = tracer.halos + [traces[i] for i in legend_order(names, ties)]
         if tracer.rough:
             shown.append(Trace(_ROUGH_RING, tracer.rough, "rough: between distant points"))
-        panels.append(Panel(channel.title, x, y, shown, [], tracer.cautioned, tracer.notes))
+        keys = [(HALO, ESTIMATE_LABEL)] * bool(tracer.halos)
+        panels.append(Panel(channel.title, x, y, shown, keys, tracer.cautioned, tracer.notes))
     return panels

@@ -2,6 +2,9 @@
 
 A point keeps each result it has ended on and the prefix it has reached since. All are totals from
 frame 0, so any of them is a sound place to go on from, whatever the stop rule is now.
+
+An estimate keeps its jobs, done or half done, under an identity of its own. They too hold under
+any stop rule.
 """
 
 import json
@@ -12,8 +15,9 @@ from typing import Any
 from ...cluster.stopping import Prefix
 from ...codes.inputs.hashing import hash_of
 from ...codes.inputs.spec import InputError
-from ...workers.counts import Counts
+from ...workers.counts import Counts, Jobs, jobs_ahead
 from ..config.pinned_keys import FORMAT_VERSION
+from .stored_jobs import as_plain, from_plain
 
 
 class DamagedCheckpointError(ValueError):
@@ -28,6 +32,21 @@ class Checkpoint:
     """Of the config whose results the folder shows."""
     work: dict[str, dict[Prefix, bool]] = field(default_factory=dict)
     """For each identity, its prefixes and whether each was once a result."""
+    estimates: dict[str, Jobs] = field(default_factory=dict)
+
+    @property
+    def is_empty(self) -> bool:
+        return not self.work and not self.estimates
+
+    def record_jobs(self, identity: str, jobs: Jobs, is_result: bool = False) -> bool:
+        """Returns whether anything changed. A result needs no half-done job, and they are large."""
+        old = self.estimates.get(identity, {})
+        new = old | jobs_ahead(jobs, old)
+        if is_result:
+            new = {number: job for number, job in new.items() if job.done}
+        if new != old:
+            self.estimates[identity] = new
+        return new != old
 
     def record(self, identity: str, prefix: Prefix, is_result: bool) -> None:
         stored, frames = self.work.get(identity, {}), prefix.counts.frames
@@ -37,7 +56,15 @@ class Checkpoint:
         self.work[identity] = ahead | {prefix: is_result}
 
     def exceeds(self, other: "Checkpoint") -> bool:
-        """Whether this has a result that `other` lacks, or has gone further at some point."""
+        """Whether this has a result that `other` lacks, or has gone further at some point.
+
+        Half-done jobs do not count, since a checkpoint may drop them.
+        """
+        for identity, jobs in self.estimates.items():
+            if any(
+                job.done for job in jobs_ahead(jobs, other.estimates.get(identity, {})).values()
+            ):
+                return True
         for identity, stored in self.work.items():
             theirs = other.work.get(identity, {})
             reached = max((prefix.counts.frames for prefix in theirs), default=0)
@@ -49,8 +76,11 @@ class Checkpoint:
         return False
 
     def merge(self, other: "Checkpoint") -> bool:
-        """Returns whether anything was gained. Nothing is dropped: stop rules may differ."""
-        if not other.exceeds(self):
+        """Returns whether `other` exceeded this. Nothing is dropped: stop rules may differ."""
+        was_behind = other.exceeds(self)
+        for identity, jobs in other.estimates.items():
+            self.record_jobs(identity, jobs)
+        if not was_behind:
             return False
         for identity, theirs in other.work.items():
             ours = self.work.get(identity, {})
@@ -68,6 +98,8 @@ class Checkpoint:
             for identity, stored in self.work.items()
         }
         body = {"sweep_id": self.sweep_id, "config_hash": self.config_hash, "work": work}
+        if self.estimates:
+            body["estimates"] = as_plain(self.estimates)
         sealed = {"format_version": FORMAT_VERSION, "sha256": hash_of(body).hex(), "body": body}
         return json.dumps(sealed, separators=(",", ":")).encode()
 
@@ -87,7 +119,11 @@ class Checkpoint:
             identity: {_prefix(entry): entry["is_result"] for entry in entries}
             for identity, entries in body["work"].items()
         }
-        return cls(body["sweep_id"], body["config_hash"], work)
+        try:
+            estimates = from_plain(body.get("estimates", {}))
+        except (ValueError, KeyError, TypeError, AttributeError):
+            raise DamagedCheckpointError("its estimates are not as wersim wrote them") from None
+        return cls(body["sweep_id"], body["config_hash"], work, estimates)
 
 
 def _prefix(entry: dict[str, Any]) -> Prefix:

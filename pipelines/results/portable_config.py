@@ -10,10 +10,12 @@ from typing import Any
 import yaml
 
 from ... import __version__
+from ...workers.counts import COUNT, SPLITTING
 from ...workers.stream.philox import STREAM_VERSION
-from ..config.pinned_keys import COMPARED, COMPARED_IF_PINNED, FORMAT_VERSION
+from ..config.estimators import splitting_version
+from ..config.pinned_keys import COMPARED, COMPARED_IF_PINNED, ESTIMATED, FORMAT_VERSION
 from ..config.sweep import Sweep
-from .table import Row, with_work
+from .table import Row, is_estimated, with_work
 
 _PACKAGES = ("numpy", "numba", "scipy", "galois", "ray", "mlflow")
 
@@ -25,8 +27,12 @@ class PortableConfig:
         """The input files, by their path relative to the config."""
         config = sweep.config
         mapping = config.model_dump(exclude={"pinned"})
+        # What only counts is written without the estimators' keys, as a folder's hash rests on it.
+        if config.estimator == COUNT:
+            del mapping["estimator"]
+        mapping["stop"] = config.stop.keys_for(COUNT if config.only_counts else SPLITTING)
         for entry, dumped in zip(config.curves, mapping["curves"], strict=True):
-            dumped["stop"] = config.stop_for(entry).model_dump()
+            dumped["stop"] = config.stop_for(entry).keys_for(config.estimator_for(entry))
             for key in ("code", "channel", "decoder"):
                 dumped[key] = dumped[key][0] if len(dumped[key]) == 1 else dumped[key]
         self.mapping = self._plain(mapping)
@@ -63,6 +69,7 @@ class PortableConfig:
                 if row[key] is not None
             }
             | {"revision": point.revision}
+            | pinned_estimate(row)
             for point, row in zip(ordered, map(with_work, rows), strict=True)
         ]
         pins = {
@@ -74,6 +81,15 @@ class PortableConfig:
         if self._sweep.shortfalls:
             pins["shortfalls"] = dict(sorted(self._sweep.shortfalls.items()))
         return _dump(self.mapping | {"pinned": pins})
+
+
+def pinned_estimate(row: Row) -> Row:
+    """Empty for a counted row. Rates are rounded, since a config keeps only 15 digits."""
+    if not is_estimated(row):
+        return {}
+    given = {key: row[key] for key in ESTIMATED if row[key] is not None}
+    rounded = {key: float(f"{v:.12g}") for key, v in given.items() if isinstance(v, float)}
+    return {"splitting_version": splitting_version()} | given | rounded
 
 
 @cache

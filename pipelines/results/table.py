@@ -11,6 +11,7 @@ import pyarrow.parquet as pq
 
 from ...cluster.stopping import Prefix
 from ...codes.inputs.spec import InputError
+from ...workers.counts import COUNT, SPLITTING
 from ...workers.point import Point
 from ..bounds.bound import Bound
 from ..config.pinned_keys import FORMAT_VERSION
@@ -56,6 +57,9 @@ RESULT_COLUMNS = {
     "bler_high": _REAL,
     "mean_work": _REAL,
     "work_unit": _TEXT,
+    "estimator": _TEXT,
+    "decodes": _COUNT,
+    "replicas": _COUNT,
 }
 PAYLOAD_COLUMN = {
     "word_errors": "payload_errors",
@@ -120,7 +124,22 @@ def result_row(
     if counts.listed:
         row["mean_list_size"] = counts.list_entries / counts.listed
         row["list_misses"] = counts.list_misses
-    return row
+    return with_estimator(row)
+
+
+def with_estimator(row: Row) -> Row:
+    """A row of ours that has frames was counted, even if its table lacks these columns."""
+    is_counted = row.get("format_version") and row.get("frames")
+    return row | {"estimator": COUNT, "decodes": row["frames"]} if is_counted else row
+
+
+def is_estimated(row: Row) -> bool:
+    return row.get("estimator") == SPLITTING
+
+
+def size_of_row(row: Row) -> int:
+    """The work behind it, which grows whenever the point is taken further."""
+    return row["frames"] or row.get("decodes") or 0
 
 
 def with_work(row: Row) -> Row:

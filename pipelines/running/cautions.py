@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from ..config.sweep import Sweep
-from ..curves.rates import bler_notes
+from ..curves.rates import bler_notes, estimate_notes
 from ..results.table import Row
 from .display import point_name
 from .found import is_cut_short
@@ -25,18 +25,21 @@ def cautions(
         cause = traceback.rstrip().rpartition("\n")[2] if is_brief else traceback.rstrip()
         yield f"{point_name(failed[0])}{others} failed:\n{cause}"
     row_of = dict(zip(sweep.in_table_order(), rows, strict=True))
-    if cut := sum(is_cut_short(row, sweep.curve_of[index]) for index, row in row_of.items()):
+    whole = [row for index, row in row_of.items() if not is_cut_short(row, sweep.curve_of[index])]
+    if cut := len(rows) - len(whole):
         yield (
             f"{cut} of {len(rows)} points end where the pinned run was interrupted or failed; "
             "`wersim run` on the pinned config goes on from there"
         )
-    if limited := sum(row["stop_reason"] == "max_frames" for row in rows) - cut:
-        yield (
-            f"{limited} of {len(rows)} points reached stop.max_frames before their error target; "
-            "raise it and run again to go on from there"
-        )
+    for limit, aim in (("max_frames", "error target"), ("max_decodes", "precision")):
+        if limited := sum(row["stop_reason"] == limit for row in whole):
+            yield (
+                f"{limited} of {len(rows)} points reached stop.{limit} before their {aim}; "
+                "raise it and run again to go on from there"
+            )
     if sweep.config.figure.quantity == "bler":
         yield from bler_notes(rows)
+    yield from estimate_notes(rows, sweep.config.figure.quantity)
     for curve in sweep.curves:
         yield from _of_curve([row_of[index] for index in curve.noisiest_first()])
         if (wanted := curve.channel.open_range) and (why := sweep.shortfalls.get(curve.label)):

@@ -13,7 +13,7 @@ from rich.table import Table
 from ...cluster.planner import Planner
 from ...codes.kernels.jit import watching_compiler
 from ..config.sweep import Sweep
-from ..results.table import Row
+from ..results.table import Row, is_estimated
 from ..tracking.links import link, ui_command
 from ..tracking.progress import duration
 from ..tracking.store import Store
@@ -55,11 +55,20 @@ def point_name(row: Row) -> str:
     return f"{row['curve']} at {row['parameter_name']} {row['parameter']:g}"
 
 
+def _estimate_in_words(row: Row) -> str:
+    if row["wer"] is None:
+        return "no estimate"
+    wer = f"{row['wer']:.2e} [{row['wer_low']:.2e}, {row['wer_high']:.2e}]"
+    wer = wer if row["wer"] else f"< {row['wer_high']:.2e}"
+    return f"WER {wer}, estimated from {row['replicas']:,} replicas and {row['decodes']:,} decodes"
+
+
 class Display:
     def __init__(self, sweep: Sweep, planner: Planner, meter: Meter, quiet: bool) -> None:
         self._meter = meter
         self._sweep = sweep
         self._planner = planner
+        self._may_estimate = not sweep.config.only_counts
         self._console = _plain_console(quiet=quiet)
         self._errors = _plain_console(stderr=True)
         self._live: Live | None = None
@@ -98,7 +107,9 @@ class Display:
     def announce(self, row: Row) -> None:
         """A point has finished."""
         text = "skipped" if row["stop_reason"] == "min_wer" else "no frames"
-        if row["frames"]:
+        if is_estimated(row):
+            text = _estimate_in_words(row)
+        elif row["frames"]:
             wer = f"{row['wer']:.2e}" if row["word_errors"] else f"< {row['wer_high']:.2e}"
             speed = row["frames"] / max(row["cpu_seconds"], 1e-6)
             text = (
@@ -123,7 +134,7 @@ class Display:
         planner, times = self._planner, _times_left(self._planner, workers)
         waiting = (i for i in range(len(planner.ledgers)) if not planner.is_settled(i))
         room = max(3, self._console.height - 6) if self._live else _LINES_SHOWN
-        shown = sorted(sorted(waiting, key=lambda i: i not in times)[:room])
+        shown = sorted(sorted(waiting, key=lambda i: not self._is_under_way(i, times))[:room])
         status = self._meter.read().figures()
         if self._live:
             table = Table(box=None, caption=status, caption_justify="left", pad_edge=False)
@@ -131,7 +142,7 @@ class Display:
                 _HEADINGS[0],
                 overflow="ellipsis",
                 no_wrap=True,
-                max_width=max(10, self._console.width - 66),
+                max_width=max(10, self._console.width - 66 - 8 * self._may_estimate),
             )
             for heading in _HEADINGS[1:]:
                 table.add_column(heading, justify="right", no_wrap=True)
@@ -140,22 +151,33 @@ class Display:
             self._live.update(table, refresh=True)
             return
         self.say(status)
-        for index in filter(times.__contains__, shown):
-            curve, value, errors, frames, wer, speed, left = self._cells(index, times)
+        for index in (each for each in shown if self._is_under_way(each, times)):
+            curve, value, done, frames, wer, speed, left = self._cells(index, times)
+            done += " after" if planner.ledgers[index].estimate else " errors in"
             self.say(
-                f"  {curve} at {value}: {errors} errors in {frames} frames, WER {wer}, "
-                f"{speed} frames/s/core, {left} left"
+                f"  {curve} at {value}: {done} {frames} frames, WER {wer}, {speed} frames/s/core"
+                + f", {left} left" * (index in times)
             )
+
+    def _is_under_way(self, index: int, times: dict[int, float]) -> bool:
+        """The time that an estimate takes is known only after its first replica."""
+        ledger = self._planner.ledgers[index]
+        return index in times or bool(ledger.may_estimate and ledger.speed and not ledger.reason)
 
     def _cells(self, index: int, times: dict[int, float]) -> tuple[str, ...]:
         ledger = self._planner.ledgers[index]
         frames, errors = ledger.prefix.counts[:2]
+        done = f"{errors}/{ledger.rule.errors}"
+        if estimate := ledger.estimate:
+            frames, replicas = ledger.frames_seen, estimate.replicas
+            done = "pilot" if replicas is None else f"{replicas}/{ledger.replicas_wanted} replicas"
+        unknown = "?" if self._is_under_way(index, times) else "waiting"
         return (
             self._sweep.curve_of[index].label,
             f"{self._sweep.points[index].value:g}",
-            f"{errors}/{ledger.rule.errors}",
+            done,
             f"{frames:.3g}",
-            f"{errors / frames:.2e}" if errors else "-",
+            f"{ledger.wer:.2e}" if ledger.wer else "-",
             f"{ledger.speed:,.0f}" if ledger.speed else "-",
-            duration(times[index]) if index in times else "waiting",
+            duration(times[index]) if index in times else unknown,
         )

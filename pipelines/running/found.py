@@ -11,6 +11,8 @@ from ..results.table import Row, grouped
 
 def is_cut_short(row: Row, curve: Curve) -> bool:
     """Whether a rerun ended the point where the pinned run had been interrupted, or had failed."""
+    if row["stop_reason"] == "max_decodes":
+        return row["decodes"] < curve.stop.max_decodes
     return row["stop_reason"] == "max_frames" and row["frames"] < curve.stop.max_frames
 
 

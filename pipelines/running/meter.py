@@ -6,7 +6,6 @@ import time
 from collections import deque
 
 from ...cluster.planner import Planner
-from ...cluster.stopping import Prefix
 from ...codes.kernels.jit import being_compiled
 from ..config.sweep import Sweep
 from ..tracking.progress import Progress, process_name
@@ -54,11 +53,16 @@ class Meter:
             state = "failed" if has_failed else "finished"
         # What was done ahead on a point that was then skipped is no part of the results.
         # Points with one identity share their work, so only the longest counts.
-        longest: dict[str, Prefix] = {}
+        longest: dict[tuple[str, bool], tuple[int, float]] = {}
         for point, ledger in zip(self._sweep.points, planner.ledgers, strict=True):
-            frames = longest.get(point.identity, Prefix()).counts.frames
-            if ledger.reason != "min_wer" and ledger.prefix.counts.frames > frames:
-                longest[point.identity] = ledger.prefix
+            if ledger.reason == "min_wer":
+                continue
+            spent = {False: (ledger.prefix.counts.frames, ledger.prefix.cpu_seconds)}
+            if jobs := ledger.jobs.values():
+                spent[True] = sum(job.decodes for job in jobs), sum(job.cpu_seconds for job in jobs)
+            for is_of_jobs, work in spent.items():
+                key = point.identity, is_of_jobs
+                longest[key] = max(work, longest.get(key, work))
         kept = longest.values()
         left, unsettled = planner.seconds_left(), len(planner.ledgers) - len(planner.settled)
         rate, cores = self._rates()
@@ -66,8 +70,8 @@ class Meter:
         is_known = not unsettled or (left and self.workers and math.isfinite(seconds))
         return Progress(
             state, time.time(), len(planner.settled), len(planner.ledgers),
-            frames=sum(prefix.counts.frames for prefix in kept),
-            cpu_seconds=sum(prefix.cpu_seconds for prefix in kept),
+            frames=sum(frames for frames, _ in kept),
+            cpu_seconds=sum(seconds for _, seconds in kept),
             workers=self.workers,
             frames_per_second=rate,
             seconds_left=seconds if is_known else None,

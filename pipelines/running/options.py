@@ -52,7 +52,7 @@ def merge_stored_work(
                 f"cannot read the sweep's checkpoint from MLflow at {store} "
                 f"({store.explain(error)}); run again once that is mended"
             ) from None
-    if options.sweep_id and not checkpoint.work:
+    if options.sweep_id and checkpoint.is_empty:
         warnings.append(
             f"{store} holds no work under the sweep id {options.sweep_id} with this seed, so the "
             "sweep starts from zero. To continue another, give the sweep id that it printed, "

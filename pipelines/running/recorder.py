@@ -6,8 +6,10 @@ from collections.abc import Callable
 from ...cluster.planner import Planner
 from ...cluster.stopping import Prefix
 from ...codes.inputs.hashing import hash_of
+from ..config.estimators import jobs_identity
 from ..config.sweep import Sweep
 from ..results.checkpoint import Checkpoint
+from ..results.estimates import cross_checked, estimated_row
 from ..results.folder import BOUNDS, CHECKPOINT, FINDINGS, PINNED, RESULTS, Folder
 from ..results.portable_config import PortableConfig
 from ..results.table import (
@@ -55,6 +57,7 @@ class Recorder:
         self._painter = painter or Painter()
         self._portable = PortableConfig(sweep)
         self._saved = {index: ledger.prefix for index, ledger in enumerate(planner.ledgers)}
+        self._saved_estimates: set[int] = set()
         self._files: dict[str, bytes] = {}
         self._table: dict[int, Row] = {}
         """By point, the rows of the latest tables."""
@@ -84,7 +87,7 @@ class Recorder:
             self._write(name, data)
         if self.bounds:
             self._write(BOUNDS, csv_bytes(self.bounds, BOUND_COLUMNS))
-        if is_other and (earlier or self._checkpoint.work):
+        if is_other and (earlier or not self._checkpoint.is_empty):
             # A kill must not leave the folder without tables, nor MLflow with another config's.
             self.save_tables()
         return earlier and (
@@ -98,8 +101,10 @@ class Recorder:
         prefix, traceback = ledger.prefix, ledger.traceback if reason == "failed" else None
         if reason == "min_wer":
             prefix = Prefix()  # Whatever was done ahead of the decision depends on timing.
-        curve = self._sweep.curve_of[index]
-        row = result_row(curve.label, self._sweep.points[index], prefix, reason, traceback)
+        curve, point = self._sweep.curve_of[index], self._sweep.points[index]
+        if reason != "min_wer" and (estimate := ledger.estimate):
+            return estimated_row(curve.label, point, estimate, reason, traceback)
+        row = result_row(curve.label, point, prefix, reason, traceback)
         if index in self._sweep.basis and curve.channel.open_range and reason != "interrupted":
             row["find_wer"] = curve.channel.open_range.target
         return row
@@ -111,7 +116,8 @@ class Recorder:
         return list(new.values())
 
     def _rows_by_point(self) -> dict[int, Row]:
-        return {i: self.finished.get(i) or self._row(i) for i in self._sweep.in_table_order()}
+        rows = {i: self.finished.get(i) or self._row(i) for i in self._sweep.in_table_order()}
+        return cross_checked(rows, self._sweep.points)
 
     def rows(self) -> list[Row]:
         """In the order of `Sweep.in_table_order`."""
@@ -127,6 +133,12 @@ class Recorder:
                     self._sweep.points[index].identity, ledger.prefix, is_result
                 )
                 self._saved[index], changed = ledger.prefix, True
+            if ledger.jobs and index not in self._saved_estimates:
+                identity = jobs_identity(self._sweep.points[index])
+                is_result = ledger.reason in ("precision", "out_of_reach")
+                changed |= self._checkpoint.record_jobs(identity, ledger.jobs, is_result)
+                if self._planner.is_settled(index):
+                    self._saved_estimates.add(index)
         if changed:
             self._write_checkpoint()
 

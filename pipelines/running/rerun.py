@@ -7,9 +7,11 @@ from itertools import pairwise
 from ...cluster.stopping import StopRule
 from ...codes.inputs.spec import InputError
 from ...workers.point import Point
-from ..config.pinned_keys import COMPARED, COMPARED_IF_PINNED, PinnedPoint
+from ..config.estimators import splitting_version
+from ..config.pinned_keys import COMPARED, COMPARED_IF_PINNED, ESTIMATED, PinnedPoint
 from ..config.sweep import Sweep
 from ..results.folder import PINNED
+from ..results.portable_config import pinned_estimate
 from ..results.table import Row, with_work
 from .display import point_name
 from .plan import PinnedRules, stop_rules
@@ -37,7 +39,7 @@ def pinned_rules(sweep: Sweep, pins: list[PinnedPoint]) -> list[StopRule]:
     }
     rules = PinnedRules()
     for index, (rule, pin) in enumerate(zip(stop_rules(sweep), pins, strict=True)):
-        if sweep.curve_of[index].channel.open_range:
+        if sweep.curve_of[index].channel.open_range and pin.word_errors is not None:
             # The search chose the error target, which the point either met or stayed under.
             rule = replace(rule, errors=max(1, pin.word_errors + (pin.stop_reason != "errors")))
         rules.append(
@@ -47,6 +49,9 @@ def pinned_rules(sweep: Sweep, pins: list[PinnedPoint]) -> list[StopRule]:
 
 
 def _pinned_rule(rule: StopRule, pin: PinnedPoint) -> StopRule:
+    if pin.frames is None:
+        return _pinned_estimate(rule, pin)
+    rule = replace(rule, estimate=None)
     # With `max_seconds` taken away, a point whose counts have changed might never end.
     if pin.stop_reason not in ("errors", "min_wer") or rule.max_seconds is not None:
         rule = replace(rule, max_frames=min(rule.max_frames, pin.frames), max_seconds=None)
@@ -56,12 +61,22 @@ def _pinned_rule(rule: StopRule, pin: PinnedPoint) -> StopRule:
     return rule
 
 
+def _pinned_estimate(rule: StopRule, pin: PinnedPoint) -> StopRule:
+    estimate = rule.estimate
+    if estimate and pin.stop_reason not in ("precision", "out_of_reach"):
+        reason = "max_seconds" if pin.stop_reason == "max_seconds" else estimate.jobs_reason
+        jobs = 0 if pin.replicas is None else 1 + pin.replicas
+        estimate = replace(estimate, max_jobs=jobs, jobs_reason=reason)
+    return replace(rule, max_seconds=None, estimate=estimate)
+
+
 def differences(sweep: Sweep, pins: list[PinnedPoint], rows: list[Row]) -> Iterator[str]:
     assert sweep.config.pinned is not None
     for index, row in zip(sweep.in_table_order(), rows, strict=True):
         point, pin = sweep.points[index], pins[index]
-        found = with_work(row) | {"code_hash": point.code.digest}
+        found = with_work(row) | pinned_estimate(row) | {"code_hash": point.code.digest}
         further = [key for key in COMPARED_IF_PINNED if getattr(pin, key) is not None]
+        further += ESTIMATED if pin.splitting_version else ()
         changes = [
             f"{key} was {getattr(pin, key)}, is {found[key]}"
             for key in ("code_hash", *COMPARED, *further)
@@ -81,6 +96,8 @@ def _causes(point: Point, pin: PinnedPoint, format_version: int) -> Iterator[str
         return
     for correction in point.corrections[pin.revision - 1 :]:
         yield f"because {point.decoder.type} has been corrected since this was pinned: {correction}"
+    if pin.splitting_version and pin.splitting_version != (ours := splitting_version()):
+        yield f"because this was pinned by version {pin.splitting_version} of splitting, not {ours}"
     if pin.revision > point.revision:
         yield f"because the wersim that pinned this has corrected {point.decoder.type}; upgrade"
     if format_version == 1 and point.was_shared_in_format_1:

@@ -95,7 +95,7 @@ class Run:
         sweep, planner = self._sweep, self._planner
         if notice := self._recorder.begin():
             self._display.say(notice)
-        stored = sum(ledger.prefix.counts.frames for ledger in planner.ledgers)
+        stored = sum(ledger.frames_seen for ledger in planner.ledgers)
         self._display.say(
             f"{sweep.config.name}: {size_of(sweep)}"
             + (f"; continuing from {stored:,} stored frames" if stored else "")

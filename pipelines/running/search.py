@@ -8,6 +8,7 @@ from collections.abc import Generator
 from decimal import Decimal
 from typing import NamedTuple
 
+from ...cluster.stopping import Estimate
 from ...workers.channels.axis import EXACT, Axis
 from ...workers.channels.values import Until
 from ..config.schema import Stop
@@ -32,6 +33,20 @@ class Request(NamedTuple):
 class Answer(NamedTuple):
     sample: Sample
     reason: str
+    estimate: Estimate | None = None
+    """If there is one, the sample's counts are not the result."""
+
+    @property
+    def wer(self) -> float:
+        if self.estimate:
+            return self.estimate.wer or 0.0
+        return self.sample.errors / self.sample.frames
+
+    def tells(self, wer: float) -> bool:
+        """For a point without errors: whether it would have shown such a rate."""
+        if self.estimate:
+            return self.estimate.high is not None and self.estimate.high <= wer
+        return self.sample.frames * wer >= 1
 
 
 class Ending(NamedTuple):
@@ -55,33 +70,49 @@ def too_few_frames(answer: Answer) -> Ending:
     )
 
 
+def _too_little_work(answer: Answer) -> Ending:
+    if answer.estimate is None:
+        return too_few_frames(answer)
+    where = f"at {answer.sample.value:g}"
+    if answer.reason == "out_of_reach":
+        return Ending(f"{where}, the rate is too low to estimate; use a smaller step")
+    return Ending(
+        f"{where}, stop.{answer.reason} ended the point before it had an estimate; raise it and "
+        "run again to go on from there"
+    )
+
+
+def _shown(answer: Answer) -> str:
+    return f"{answer.wer:.2e} at {answer.sample.value:g}"
+
+
 def step_until(wanted: Until, axis: Axis, stop: Stop) -> Search:
     start, step = Decimal(repr(wanted.start)), Decimal(repr(abs(wanted.step)))
-    seen: list[tuple[float, Sample]] = []
+    seen: list[tuple[float, Answer]] = []
     for index in range(MAX_STEPS):
         value = float(EXACT.fma(-index if axis.noise_grows else index, step, start)) + 0.0
         is_noiseless = axis.scale == "ratio" and value == 0
         if is_noiseless or not axis.low <= value <= axis.high:
-            last = seen[-1][1]
             remedy = "; use a smaller step" if axis.scale == "ratio" else ""
-            return Ending(f"it is {rate(last)} at {last.value:g}, the axis's last step{remedy}")
+            return Ending(f"it is {_shown(seen[-1][1])}, the axis's last step{remedy}")
         (answer,) = yield [Request(value, stop.errors, stop.max_frames)]
-        sample = answer.sample
-        if sample.errors / sample.frames < wanted.until_wer:
-            is_shown = sample.errors or sample.frames * wanted.until_wer >= 1
-            return Ending() if is_shown else too_few_frames(answer)
+        if answer.wer < wanted.until_wer:
+            is_shown = answer.wer or answer.tells(wanted.until_wer)
+            return Ending() if is_shown else _too_little_work(answer)
         place = axis.place(value)
         far = [each for at, each in seen if place - at >= _FLOOR_PLACES[axis.scale]]
-        if far and _is_floor(far[-1], sample):
+        if far and _is_floor(far[-1], answer):
             return Ending(
-                f"the curve has a floor, with {rate(far[-1])} at {far[-1].value:g} and "
-                f"{rate(sample)} at {value:g}; list the values to go further"
+                f"the curve has a floor, with {_shown(far[-1])} and {_shown(answer)}; "
+                "list the values to go further"
             )
-        seen.append((place, sample))
-    return Ending(f"it is {rate(seen[-1][1])} after {MAX_STEPS:,} points; use a larger step")
+        seen.append((place, answer))
+    return Ending(f"it is {seen[-1][1].wer:.2e} after {MAX_STEPS:,} points; use a larger step")
 
 
-def _is_floor(earlier: Sample, later: Sample) -> bool:
-    before, after = earlier.errors / earlier.frames, later.errors / later.frames
-    is_measured = min(earlier.errors, later.errors) >= _FLOOR_ERRORS
-    return is_measured and before < _FLOOR_UNDER and 2 * after > before
+def _is_floor(earlier: Answer, later: Answer) -> bool:
+    is_measured = all(
+        each.reason == "precision" if each.estimate else each.sample.errors >= _FLOOR_ERRORS
+        for each in (earlier, later)
+    )
+    return is_measured and earlier.wer < _FLOOR_UNDER and 2 * later.wer > earlier.wer

@@ -1,13 +1,14 @@
 """A planner that adds the points of open ranges as their searches ask for them."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from ...cluster.ledger import Ledger
+from ...cluster.ledger import Ledger, ledger_for
 from ...cluster.planner import Assignment, Planner
-from ...cluster.stopping import StopRule
+from ...cluster.stopping import EstimateRule, StopRule
 from ...codes.inputs.spec import InputError
 from ...workers.channels.values import Until
-from ...workers.counts import ShardResult
+from ...workers.counts import COUNT, SPLITTING, ShardResult
+from ..config.estimators import jobs_identity
 from ..config.sweep import Curve, Sweep
 from ..results.checkpoint import Checkpoint
 from ..results.location import Sample
@@ -32,9 +33,17 @@ def _search(sweep: Sweep, curve: Curve) -> Search:
     return Finder(wanted, curve.channel.values[0], axis, curve.stop).search()
 
 
+def rule_of(curve: Curve) -> StopRule:
+    stop, estimate = curve.stop, None
+    if curve.estimator != COUNT:
+        estimate = EstimateRule(curve.estimator != SPLITTING, stop.precision, stop.max_decodes)
+    return StopRule(**stop.keys_for(COUNT), estimate=estimate)
+
+
 def _rule(curve: Curve, request: Request) -> StopRule:
     reason = "max_frames" if request.max_frames == curve.stop.max_frames else "under_target"
-    return StopRule(request.errors, request.max_frames, None, curve.stop.max_seconds, reason)
+    limits = {"errors": request.errors, "max_frames": request.max_frames}
+    return replace(rule_of(curve), **limits, min_wer=None, frames_reason=reason)
 
 
 class SearchingPlanner(Planner):
@@ -62,8 +71,9 @@ class SearchingPlanner(Planner):
         self._go_on()
 
     def _ledger(self, index: int, rule: StopRule) -> Ledger:
-        stored = self._checkpoint.work.get(self._sweep.points[index].identity, ())
-        return Ledger(rule, rule.longest_within(stored))
+        point, checkpoint = self._sweep.points[index], self._checkpoint
+        jobs = checkpoint.estimates.get(jobs_identity(point), {}) if rule.estimate else {}
+        return ledger_for(rule, rule.longest_within(checkpoint.work.get(point.identity, ())), jobs)
 
     def _go_on(self) -> None:
         while self.ended:
@@ -88,7 +98,9 @@ class SearchingPlanner(Planner):
         assert ledger.reason is not None
         # A resumed search takes the same steps, so it needs the counts that each one ended on.
         self._checkpoint.record(point.identity, ledger.prefix, ledger.reason != "failed")
-        return Answer(Sample(point.value, *ledger.prefix.counts[:2]), ledger.reason)
+        return Answer(
+            Sample(point.value, *ledger.prefix.counts[:2]), ledger.reason, ledger.estimate
+        )
 
     def _ask(self, state: _Open, requests: list[Request]) -> None:
         curve, sweep = state.curve, self._sweep

@@ -2,6 +2,8 @@
 
 from decimal import Decimal
 
+from ...workers.counts import COUNT
+from ..config.estimators import splitting_version
 from ..config.sweep import Curve, Sweep
 from ..results.table import Row
 from .search import key_of
@@ -33,7 +35,7 @@ class CurveRun:
             "code": curve.family.model_dump(),
             "channel": channel | {"parameter": curve.channel.swept},
             "decoder": point.decoder.model_dump(),
-            "stop": curve.stop.model_dump(),
+            "stop": curve.stop.keys_for(curve.estimator),
         }
         params = {"n": point.code.n, "k": point.code.k, "seed": point.seed} | {
             f"{group}.{key}": getattr(value, "name", value)  # A file's name, without its folder.
@@ -41,11 +43,13 @@ class CurveRun:
             for key, value in settings.items()
             if value is not None
         }
+        if curve.estimator != COUNT:
+            params |= {"estimator": curve.estimator, "splitting_version": splitting_version()}
         self.params = {key: str(v)[:6000] for key, v in params.items()}
         self.params["steps_per_unit"] = str(self.scale)
         self.run_id = ""
         self.logged: dict[int, float] = {}
-        """The frame count at each step."""
+        """The frames, or an estimate's decodes, at each step."""
         self.status = ""
 
     def step(self, row: Row) -> int:

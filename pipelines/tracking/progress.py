@@ -139,16 +139,18 @@ HEADINGS = ("curve", "value", "WER", "95% interval", "errors", "frames", "ended 
 
 def point_cells(row: dict[str, Any]) -> tuple[str, ...]:
     """A row of the results, with numbers or their text, under `HEADINGS`."""
-    wer, low, high, errors, frames = (
+    wer, low, high, errors, frames, decodes = (
         None if row.get(name) in (None, "") else float(row[name])
-        for name in ("wer", "wer_low", "wer_high", "word_errors", "frames")
+        for name in ("wer", "wer_low", "wer_high", "word_errors", "frames", "decodes")
     )
+    counts = ["-" if count is None else f"{count:,.0f}" for count in (errors, frames)]
+    if frames is None and decodes is not None:
+        counts = ["estimated", f"{decodes:,.0f} decodes"]
     return (
         row["curve"],
         f"{row['parameter_name']} {float(row['parameter']):.10g}",
         f"{wer:.2e}" if wer else "-",
         "-" if low is None or high is None else f"{low:.2e} to {high:.2e}",
-        "-" if errors is None else f"{errors:,.0f}",
-        "-" if frames is None else f"{frames:,.0f}",
+        *counts,
         "-" if row["stop_reason"] == "interrupted" else row["stop_reason"],
     )

@@ -10,10 +10,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 
 from ... import __version__
+from ...workers.counts import COUNT
 from ...workers.stream.philox import STREAM_VERSION
 from ..config.pinned_keys import FORMAT_VERSION
 from ..config.sweep import Sweep
-from ..results.table import Row
+from ..results.table import Row, is_estimated, size_of_row
 from .curve_run import CurveRun
 from .description import NOTE_TAG, PREVIEW, described, preview_of
 from .progress import PROGRESS_TAG, Progress
@@ -27,6 +28,8 @@ _METRICS = (
     "ml_errors", "cpu_seconds", "mean_list_size", "list_misses", "ebn0_db", "esn0_db", "sigma",
     "payload_errors", "bler", "bler_low", "bler_high", "mean_work",
 )  # fmt: skip
+_OF_ESTIMATES = ("decodes", "replicas")
+"""An estimate logs these in place of the counts."""
 # The UI draws a zero on a log axis as a cliff. The upper limit says what is known of such a point.
 _RATES = ("wer", "wer_low", "bler", "bler_low", "ber")
 # MLflow takes 1,000 metrics in a batch. A point also logs its swept key and `log10_wer`.
@@ -118,6 +121,8 @@ class SweepRuns:
             if run.info.run_name == _superseded(child.name):
                 self.client.update_run(child.run_id, name=child.name)
             history = self.client.get_metric_history(child.run_id, "frames")
+            if child.curve.estimator != COUNT:
+                history = [*history, *self.client.get_metric_history(child.run_id, "decodes")]
             child.logged = {metric.step: metric.value for metric in history}
         else:
             tags = {PARENT_TAG: self.run_id, "wersim.curve": child.key}
@@ -136,14 +141,15 @@ class SweepRuns:
 
         now, metrics = int(time.time() * 1000), []
         for row in rows:
-            values = {name: row[name] for name in _METRICS if row[name] is not None}
+            names = _METRICS + _OF_ESTIMATES * is_estimated(row)
+            values = {name: row[name] for name in names if row[name] is not None}
             values = {name: v for name, v in values.items() if v or name not in _RATES}
             values[row["parameter_name"]] = row["parameter"]
             if row["wer"]:
                 values["log10_wer"] = math.log10(row["wer"])
             metrics += [Metric(key, float(v), now, child.step(row)) for key, v in values.items()]
         self.client.log_batch(child.run_id, metrics=metrics)
-        child.logged |= {child.step(row): float(row["frames"]) for row in rows}
+        child.logged |= {child.step(row): float(size_of_row(row)) for row in rows}
 
     def _set_status(self, run_id: str, old: str, new: str) -> str:
         if new != old and new == "RUNNING":
@@ -156,11 +162,11 @@ class SweepRuns:
         """`finished` has the row of each point whose result is final. Yields after each curve."""
         for child in self._curves:
             rows = [finished[index] for index in child.curve.indices if index in finished]
-            measured = [row for row in rows if row["frames"] and row["stop_reason"] != "failed"]
+            measured = [r for r in rows if r["wer"] is not None and r["stop_reason"] != "failed"]
             if not child.run_id:
                 self._open(child)
             if any(
-                child.logged.get(child.step(row)) not in (None, float(row["frames"]))
+                child.logged.get(child.step(row)) not in (None, float(size_of_row(row)))
                 for row in measured
             ):
                 self._replace(child)

@@ -13,7 +13,7 @@ from ...codes.inputs.hashing import hash_of
 from ..config.sweep import Sweep
 from ..results.checkpoint import Checkpoint
 from ..results.folder import BOUNDS, CHECKPOINT
-from ..results.table import Row
+from ..results.table import Row, size_of_row
 from .progress import Progress
 from .run_files import CHECKPOINT_COPIES, RunFiles
 from .runs import SweepRuns
@@ -40,11 +40,9 @@ class Snapshot:
 
 
 def _covers(rows: list[Row], shown: list[Row]) -> bool:
-    """Whether `rows` has every point of `shown`, with at least as many frames."""
-    frames = {tuple(map(row.get, _POINT_COLUMNS)): row["frames"] or 0 for row in rows}
-    return all(
-        frames.get(tuple(map(row.get, _POINT_COLUMNS)), 0) >= (row["frames"] or 0) for row in shown
-    )
+    """Whether `rows` has every point of `shown`, with at least as much work."""
+    sizes = {tuple(map(row.get, _POINT_COLUMNS)): size_of_row(row) for row in rows}
+    return all(sizes.get(tuple(map(r.get, _POINT_COLUMNS)), 0) >= size_of_row(r) for r in shown)
 
 
 class Writer:
@@ -139,7 +137,7 @@ class Writer:
         self._sent[name] = data
 
     def _with_foreign_work(self, data: bytes) -> bytes:
-        if not self._foreign.work:
+        if self._foreign.is_empty:
             return data
         merged = Checkpoint.from_bytes(data)
         merged.merge(self._foreign)
