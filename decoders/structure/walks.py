@@ -9,17 +9,22 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...codes.kernels.arrays import Array
+from ...codes.kernels.arrays import Array, Int
 from ...codes.kernels.jit import kernel, routine, step
 from ..split_mix import split_mix
 from .finds import FIND_WORK, below, record
 from .graph import Tanner, degree_of, edges_of_bit, edges_of_check, is_absorbing
+from .symmetry import Symmetry
 
+WALK_ALLOWANCE = 6.0
+"""See `recapture.estimate`."""
 _MOVES_PER_BIT = 12
 _BARRED_MOVES = 6
 _MOST_DROPPED = 3
 _UNIT = 256
 """One odd check, in the scores to which noise is added."""
+_NOISES = (1, 2, 3, 4, 6)
+"""Most walks are greedy. The noisiest reach sets that lie beside better ones."""
 _NEVER = 1 << 40
 
 
@@ -35,8 +40,14 @@ class _Walk(NamedTuple):
     """Scratch, for each check."""
 
 
+def starts_of(graph: Tanner, symmetry: Symmetry) -> Array:
+    """No shift multiplies a set that holds a broken bit, so a share of the walks starts there."""
+    extra = np.full(len(graph.free) // 6 * (symmetry.broken >= 0), symmetry.broken)
+    return np.concatenate([graph.free, extra])
+
+
 @routine
-def _flip(graph: Tanner, walk: _Walk, bit: int, way: int) -> int:
+def _flip(graph: Tanner, walk: _Walk, bit: Int, way: int) -> Int:
     """Join with `way` 1, leave with -1. Returns the work."""
     work = 0
     for edge in edges_of_bit(graph, bit):
@@ -53,7 +64,7 @@ def _flip(graph: Tanner, walk: _Walk, bit: int, way: int) -> int:
 @step
 def _best_outside(
     graph: Tanner, walk: _Walk, size: int, move: int, noise: int, seed: np.uint64
-) -> tuple[int, int]:
+) -> tuple[Int, Int]:
     """The bit to add, or -1, and the work."""
     best, least, work = -1, _NEVER, 0
     for member in walk.members[:size]:
@@ -66,7 +77,7 @@ def _best_outside(
                     bit = graph.bits[at]
                     score = _UNIT * walk.change[bit]
                     if score < least and walk.barred[bit] <= move:
-                        score += below(split_mix(seed, np.int64(bit)), noise)
+                        score += below(split_mix(seed, int(bit)), noise)
                         if score < least:
                             best, least = np.int64(bit), score
     return best, work
@@ -104,11 +115,12 @@ def _is_connected(graph: Tanner, walk: _Walk, size: int, stamp: int) -> bool:
 
 @kernel
 def walk_trials(
-    graph: Tanner, sizes: Array, wanted: Array, seed: np.uint64, budget: int, finds: Array
-) -> int:
+    graph: Tanner, starts: Array, sizes: Array, wanted: Array, seed: np.uint64, budget: int,
+    finds: Array,
+) -> int:  # fmt: skip
     """Record codewords and absorbing sets whose (size, odd checks) is `wanted`. Returns the work.
 
-    Each walk takes one of `sizes`, which are under 63.
+    Each walk takes one of the `starts` and one of the `sizes`, which are under 63.
     """
     n, checks = len(graph.bit_starts) - 1, len(graph.check_starts) - 1
     walk = _Walk(
@@ -121,8 +133,8 @@ def walk_trials(
     while work + FIND_WORK * finds[0] < budget or not trial:
         draws = split_mix(seed, trial)
         target = sizes[below(split_mix(draws, 0), len(sizes))]
-        noise = _UNIT * (1 + below(split_mix(draws, 1), 3))
-        bit = np.int64(graph.free[below(split_mix(draws, 2), len(graph.free))])
+        noise = _UNIT * _NOISES[below(split_mix(draws, 1), len(_NOISES))]
+        bit = np.int64(starts[below(split_mix(draws, 2), len(starts))])
         move += _BARRED_MOVES
         end, size, odd, to_drop = move + _MOVES_PER_BIT * target, 0, 0, 0
         while size or move < end:
@@ -155,4 +167,4 @@ def walk_trials(
                 if _is_connected(graph, walk, size, move):
                     record(finds, members, size, odd, trial)
         trial += 1
-    return work
+    return int(work)
