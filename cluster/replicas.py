@@ -87,9 +87,10 @@ class ReplicaLedger(Ledger):
 
     @property
     def _replica_seconds(self) -> float:
-        """Until one is done, the pilot's stand in."""
-        of_pilot = self.jobs[PILOT].cpu_seconds if self._done else 0
-        return self._per_replica(self._seconds, of_pilot) if self._done > 1 else of_pilot
+        """Until one is done, all that `max_seconds` allows, so that the first runs alone."""
+        if self._done < 2:
+            return self.rule.max_seconds or 0
+        return self._per_replica(self._seconds, self.jobs[PILOT].cpu_seconds)
 
     @property
     def _seconds_allowed(self) -> float:
