@@ -10,7 +10,7 @@ import ray
 from ray import exceptions
 
 from ..codes.kernels.sources import source_digest
-from ..workers.counts import ShardResult
+from ..workers.counts import SPLITTING, ShardResult
 from ..workers.point import Point
 from .memory import MemoryKill
 from .nodes import Nodes
@@ -34,7 +34,11 @@ def _remote_function() -> Any:
             from ..workers.task import simulate
 
             if source_digest() == expected:
-                return simulate(identity, lambda: ray.get(holder[0]), limits)
+                if limits[-1] != SPLITTING:
+                    return simulate(identity, lambda: ray.get(holder[0]), limits)
+                from ..workers.estimation.slices import run_slice
+
+                return simulate(identity, lambda: ray.get(holder[0]), limits, run_slice)
             problem = "runs other wersim code than the driver"
         except ImportError as error:
             problem = f"cannot import wersim ({error})"

@@ -1,19 +1,19 @@
 """What a worker process does with a shard, and the points it keeps prepared between shards."""
 
-import time
 import traceback
 from collections.abc import Callable
 from dataclasses import replace
 
 from ..codes.inputs.hashing import hash_of
-from ..codes.kernels.jit import compiling_for, watching_compiler
+from ..codes.kernels.jit import compiling_for
 from .chain import Chain
 from .channels.values import MAX_POINTS
-from .counts import SPLITTING, Job, Shard, ShardResult, Slice, copied
+from .counts import Shard, ShardResult
 from .noiseless import noiseless_warning
 from .point import Point
 from .shard import run_shard
 
+_Run = Callable[[Chain, tuple], ShardResult]
 _KEPT = 4
 _prepared: dict[str, tuple[Chain, str | None]] = {}
 _warnings: dict[bytes, str | None] = {}
@@ -38,13 +38,19 @@ def _warning_for(chain: Chain) -> str | None:
     return _warnings[key]
 
 
-def simulate(identity: str, fetch: Callable[[], Point], limits: tuple) -> ShardResult:
+def _count(chain: Chain, limits: tuple) -> ShardResult:
+    return run_shard(chain, Shard(*limits))
+
+
+def simulate(
+    identity: str, fetch: Callable[[], Point], limits: tuple, run: _Run = _count
+) -> ShardResult:
     """`fetch` is called only if this process has not prepared the point lately."""
     with compiling_for(identity):
-        return _simulate(identity, fetch, limits)
+        return _simulate(identity, fetch, limits, run)
 
 
-def _simulate(identity: str, fetch: Callable[[], Point], limits: tuple) -> ShardResult:
+def _simulate(identity: str, fetch: Callable[[], Point], limits: tuple, run: _Run) -> ShardResult:
     prepared = _prepared.pop(identity, None)
     if prepared is None:
         point = fetch()
@@ -57,25 +63,7 @@ def _simulate(identity: str, fetch: Callable[[], Point], limits: tuple) -> Shard
     if len(_prepared) > _KEPT:
         del _prepared[next(iter(_prepared))]
     # Every shard carries the warning, as a worker can outlive the sweep that first heard it.
-    if limits[-1] == SPLITTING:
-        return replace(_run_slice(chain, Slice(*limits)), warning=warning)
-    return replace(run_shard(chain, Shard(*limits)), warning=warning)
-
-
-def _run_slice(chain: Chain, part: Slice) -> ShardResult:
-    from .estimation.jobs import advance
-
-    # Ray's arrays are read-only, for which every kernel would be compiled a second time.
-    plan, state = (None if each is None else copied(each) for each in (part.plan, part.state))
-    began, compiled = time.process_time(), []
-    try:
-        with watching_compiler(lambda: compiled.append(time.process_time())):
-            found = advance(chain, part.job, plan, state, part.max_seconds)
-    except Exception:
-        return ShardResult.failed(traceback.format_exc())
-    # The estimator compiles as it goes, which must not use up a point's `max_seconds`.
-    seconds = min([time.process_time(), *compiled]) - began
-    return ShardResult.of_slice(Job(found.record, found.done, int(found.decodes), seconds))
+    return replace(run(chain, limits), warning=warning)
 
 
 def forget_points() -> None:

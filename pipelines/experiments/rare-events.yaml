@@ -1,13 +1,13 @@
 # Three codes on AWGN down to 1e-12: counts, estimates that overlap them, and the union estimate.
 name: rare-events
 seed: 1
-stop: {errors: 100, max_frames: 2e7, precision: 0.2}
+stop: {errors: 100, max_frames: 5e7, precision: 0.2}
 curves:
   - code: &golay {family: golay, n: 24}
-    channel: {type: awgn, ebn0_db: {start: 2, stop: 6, step: 1}}
+    channel: {type: awgn, ebn0_db: {start: 2, stop: 6, step: 0.5}}
     decoder: &osd {type: osd, order: 2}
   - code: *golay
-    channel: {type: awgn, ebn0_db: {start: 5, step: 1, until_wer: 1e-12}}
+    channel: {type: awgn, ebn0_db: {start: 5, step: 0.5, until_wer: 1e-12}}
     decoder: *osd
     estimator: splitting
   - code: &rm {family: rm, r: 3, m: 7}

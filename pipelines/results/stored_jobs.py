@@ -1,7 +1,9 @@
-"""The jobs of estimates as JSON, with each array as its type, its shape and its bytes."""
+"""The jobs of estimates as JSON, with each array as its type, shape and compressed bytes."""
 
 import base64
+import zlib
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -10,6 +12,8 @@ from ...workers.counts import Job, Jobs
 
 # A thousand workers' jobs on a long code would make the checkpoint too slow to write often.
 _HALF_DONE_BYTES = 16 << 20
+_plain_jobs: WeakKeyDictionary[Job, dict[str, Any]] = WeakKeyDictionary()
+"""A job never changes, and the checkpoint is written every few seconds."""
 
 
 def _size(job: Job) -> int:
@@ -25,12 +29,24 @@ def _left_out(estimates: dict[str, Jobs]) -> set[Job]:
 
 
 def _plain_array(array: Array) -> list[Any]:
-    return [array.dtype.str, list(array.shape), base64.b64encode(array.tobytes()).decode()]
+    text = base64.b64encode(zlib.compress(array.tobytes())).decode()
+    return [array.dtype.str, list(array.shape), text]
+
+
+def _plain_job(job: Job) -> dict[str, Any]:
+    if job not in _plain_jobs:
+        record = {name: _plain_array(array) for name, array in job.record.items()}
+        _plain_jobs[job] = vars(job) | {"record": record}
+    return _plain_jobs[job]
 
 
 def _array(kind: str, shape: list[int], text: str) -> Array:
     """NumPy makes no Python objects out of a buffer, whatever the type says."""
-    array = np.frombuffer(base64.b64decode(text), np.dtype(kind)).reshape(shape)
+    try:
+        data = zlib.decompress(base64.b64decode(text))
+    except zlib.error as error:
+        raise ValueError(error) from None
+    array = np.frombuffer(data, np.dtype(kind)).reshape(shape)
     return array.astype(array.dtype.newbyteorder("="))
 
 
@@ -38,9 +54,7 @@ def as_plain(estimates: dict[str, Jobs]) -> dict[str, Any]:
     left_out = _left_out(estimates)
     return {
         identity: {
-            str(number): vars(job) | {"record": {k: _plain_array(v) for k, v in job.record.items()}}
-            for number, job in jobs.items()
-            if job not in left_out
+            str(number): _plain_job(job) for number, job in jobs.items() if job not in left_out
         }
         for identity, jobs in estimates.items()
     }

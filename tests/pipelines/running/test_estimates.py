@@ -9,7 +9,7 @@ import pytest
 import yaml
 from scipy.stats import binom
 
-from support.searches import LocalRun
+from support.searches import LocalRun, as_a_worker
 from wersim import InputError, load
 from wersim.cluster.pace import Pace
 from wersim.cluster.stopping import Estimate
@@ -30,7 +30,7 @@ from wersim.pipelines.results.table import RESULT_COLUMNS, csv_bytes
 from wersim.pipelines.running.rerun import differences
 from wersim.pipelines.tracking.store import Store
 from wersim.workers.chain import Chain
-from wersim.workers.counts import Job
+from wersim.workers.counts import Job, Slice
 from wersim.workers.estimation.alone import estimate
 
 PAIR = {"code": {"family": "bch", "n": 31, "k": 21}, "decoder": {"type": "algebraic"}}
@@ -158,6 +158,23 @@ def test_what_splitting_cannot_do_is_refused_and_auto_counts_it_and_says_so(curv
     assert sweep.curves[0].estimator == "count"
     (warning,) = [line for line in describe_sweep(sweep) if line.startswith("warning")]
     assert "auto counts every point" in warning and reason in warning
+
+
+def test_a_point_without_noise_has_an_upper_limit_and_a_caution(tmp_path):
+    (row,) = LocalRun(config(entry(0), estimator="splitting"), tmp_path).rows
+    assert (row["wer"], row["stop_reason"]) == (0, "out_of_reach") and row["caution"]
+    (panel,) = panels_of([row], [], FigureOptions())
+    assert panel.cautioned == [(0, row["wer_high"])]
+    assert [label for _, label in panel.keys] == [ESTIMATE_LABEL, "no errors: upper limit"]
+
+
+def test_a_slice_carries_the_warning_about_errors_without_noise():
+    curve = entry(
+        1e-3, code={"family": "rm", "r": 1, "m": 3, "puncture": 4}, decoder={"type": "sc"}
+    )
+    (point,) = sweep_of(config(curve, estimator="splitting")).points
+    result = as_a_worker(point, Slice(0, None, None, 0))
+    assert result.job and "even without noise" in result.warning
 
 
 def test_a_precision_that_nothing_uses_is_pointed_out():
