@@ -20,9 +20,11 @@ sys.path.insert(0, str(ROOT / "tests"))
 
 from support.points import build
 from support.rare_cases import LARGE, ML, SMALL, Case, awgn, bch
+from wersim.decoders.decoder import Decisions
 from wersim.pipelines.results.intervals import clopper_pearson
 from wersim.workers.counts import Shard
 from wersim.workers.estimation.alone import estimate
+from wersim.workers.estimation.method import DEFAULT_MAX_DECODES, DEFAULT_PRECISION
 from wersim.workers.estimation.verdict import Verdict
 from wersim.workers.shard import run_shard
 
@@ -80,10 +82,23 @@ def in_words(verdict: Verdict) -> str:
 
 def run_estimate(name: str, options: argparse.Namespace) -> None:
     case = case_named(name)
-    link, began = case.chain(options.seed), time.process_time()
-    verdict = estimate(link, options.precision)
+    link, began, decoding = case.chain(options.seed), time.process_time(), [0.0]
+    decode = link.decode
+
+    def timed(received: object) -> Decisions:
+        before = time.process_time()
+        decisions = decode(received)
+        decoding[0] += time.process_time() - before
+        return decisions
+
+    link.decode = timed
+    verdict = estimate(link, options.precision, options.max_decodes)
     seconds = time.process_time() - began
-    print(f"{name}: known {case.truth():.2e}; {seconds:.1f} CPU s; {in_words(verdict)}", flush=True)
+    print(
+        f"{name}: known {case.truth():.2e}; {seconds:.1f} CPU s, {decoding[0] / seconds:.0%} in "
+        f"the decoder; {in_words(verdict)}",
+        flush=True,
+    )
 
 
 def run_coverage(name: str, options: argparse.Namespace) -> None:
@@ -125,7 +140,8 @@ def main() -> None:
     parser.add_argument("names", nargs="*", default=list(SMALL))
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--runs", type=int, default=25)
-    parser.add_argument("--precision", type=float, default=0.3)
+    parser.add_argument("--precision", type=float, default=DEFAULT_PRECISION)
+    parser.add_argument("--max-decodes", type=float, default=DEFAULT_MAX_DECODES)
     parser.add_argument("--errors", type=int, default=100)
     parser.add_argument("--frames", type=float, default=1e10)
     options = parser.parse_args()

@@ -2,7 +2,7 @@
 
 from dataclasses import fields
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
+from weakref import WeakKeyDictionary, proxy
 
 import numpy as np
 
@@ -32,7 +32,7 @@ def advance(
     if not 0 <= job < MAX_JOBS or (plan is None) != (job == PILOT):
         raise ValueError(f"job {job} is out of range, or its plan is missing or superfluous")
     if chain not in _trials:
-        _trials[chain] = Trial(chain)
+        _trials[chain] = Trial(proxy(chain))  # Or it would keep its own key alive.
     journal = Journal(_trials[chain], job, state, seconds)
     try:
         result = run_pilot(journal) if plan is None else _run_replica(journal, plan)

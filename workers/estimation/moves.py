@@ -18,7 +18,7 @@ from ..stream.noise import GAUSSIAN_LANES, gaussians
 from ..stream.philox import Frames
 
 PADDED_TO = 2 * GAUSSIAN_LANES
-_WHOLE = 2.0**63
+_WHOLE = float(1 << 63)
 
 
 class Origins(NamedTuple):

@@ -30,7 +30,7 @@ NO_SET = np.zeros(2, np.int64), np.zeros(0, np.int64)
 
 class Trial:
     def __init__(self, chain: Chain) -> None:
-        self.point, self._decode, self._compare = chain.point, chain.decode, chain.compare
+        self.point, self._chain = chain.point, chain
         code, channel = self.point.code, self.point.channel
         self.law = law_of(channel, code, self.point.value)
         digest = hash_of([self.point.key, "splitting", VERSION])
@@ -117,8 +117,8 @@ class Trial:
         received = self._receive(sent, noise)
         if self.point.decoder.randomised:
             received.seeds = random_words(frames, DECODER, 1).ravel()
-        decisions = self._decode(received)
-        failed, _ = self._compare(start, sent, decisions)
+        decisions = self._chain.decode(received)
+        failed, _ = self._chain.compare(start, sent, decisions)
         if decisions.gave_up is not None:
             failed = failed | decisions.gave_up
         wrong = sent ^ decisions.words
