@@ -169,9 +169,8 @@ def test_a_point_without_noise_has_an_upper_limit_and_a_caution(tmp_path):
 
 
 def test_a_slice_carries_the_warning_about_errors_without_noise():
-    curve = entry(
-        1e-3, code={"family": "rm", "r": 1, "m": 3, "puncture": 4}, decoder={"type": "sc"}
-    )
+    stuck = {"family": "ldpc", "n": 96, "dv": 3, "dc": 6, "puncture": 46}
+    curve = entry(1e-3, code=stuck, decoder={"type": "bp"})
     (point,) = sweep_of(config(curve, estimator="splitting")).points
     result = as_a_worker(point, Slice(0, None, None, 0))
     assert result.job and "even without noise" in result.warning

@@ -18,7 +18,7 @@ PLUGIN = """
 import os, time
 import numpy as np
 
-def syndrome(code):
+def syndrome(code, channel):
     weights = 1 << np.arange(code.n - code.k)
     checks = np.asarray(code.parity_check, np.int64)
     columns = weights @ checks
