@@ -15,8 +15,7 @@ import tempfile
 import time
 from pathlib import Path
 
-ROOT = Path(__file__).parents[1]
-sys.path.insert(0, str(ROOT / "tests"))
+sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 
 from support.points import build
 from support.rare_cases import LARGE, ML, SMALL, Case, awgn, bch
@@ -28,7 +27,7 @@ from wersim.workers.estimation.method import DEFAULT_MAX_DECODES, DEFAULT_PRECIS
 from wersim.workers.estimation.verdict import Verdict
 from wersim.workers.shard import run_shard
 
-MATRICES = ROOT.parent / "shared" / "reference" / "matrices"
+MATRICES = Path(__file__).resolve().parents[2] / "shared" / "reference" / "matrices"
 MIN_SUM = {"type": "bp", "rule": "min-sum"}
 
 

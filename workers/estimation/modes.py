@@ -91,7 +91,9 @@ def _gather(journal: Journal, classes: list[_Class]) -> list[int]:
     codewords, traps = suspects_of(journal.trial.point.code)
     room = min(_MEMBERS_PER_USE * max(journal.trial.law.uses, 128), _MOST_MEMBERS)
     supports = [np.zeros((0, 0), np.int32)] * len(classes)
-    worth = [each.probe.rate / each.size for each in classes]
+    # Small classes come first, or one lucky probe of a huge class would crowd them all out.
+    small = room / len(classes)
+    worth = [(each.found * each.size <= small, each.probe.rate / each.size) for each in classes]
     for index in sorted(range(len(classes)), key=worth.__getitem__, reverse=True):
         each = classes[index]
         supports[index] = (codewords + traps)[each.number].supports(max(room // each.size, SAMPLE))
