@@ -11,6 +11,8 @@ from support.command import clean_environment
 from support.each_case import each_case
 from support.frozen import FROZEN, fingerprint, name_of
 from wersim import load
+from wersim.cluster.ledger import ledger_for
+from wersim.pipelines.config.estimators import jobs_identity, splitting_version
 from wersim.pipelines.config.sweep import Sweep
 from wersim.pipelines.config.yaml_file import YamlFile
 from wersim.pipelines.results.folder import Folder
@@ -51,6 +53,10 @@ def test_a_stored_folder_opens_whole(folder):
         assert (point.code.digest, pin.frames) == (pin.code_hash, row["frames"])
         if point.revision > pin.revision or (is_first and point.was_shared_in_format_1):
             assert point.identity not in work
+        elif pin.splitting_version == splitting_version():
+            jobs = Folder(folder).read_checkpoint().estimates[jobs_identity(point)]
+            stored = ledger_for(rule, rule.longest_within(work.get(point.identity, ())), jobs)
+            assert (stored.wer, stored.reason) == (row["wer"], row["stop_reason"])
         elif pin.frames:
             assert rule.longest_within(work[point.identity]).counts.frames == pin.frames
 

@@ -22,7 +22,7 @@ from wersim.workers.channels.channel import Channel
 ROOMS = {
     "codes": ["kernels", "inputs", "algebra", "files .", "families"],
     "decoders": ["received", ".", "bp sc pa rpa algebraic", "ml", "structure"],
-    "workers": ["stream", "channels", "."],
+    "workers": ["stream", "channels", ".", "estimation"],
     "cluster": ["."],
     "pipelines": [
         *("bounds", "config", "results", "tracking", "curves", "figures"),

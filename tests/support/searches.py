@@ -17,6 +17,15 @@ from wersim.pipelines.running.recorder import Recorder
 from wersim.pipelines.running.rerun import pinned_points, pinned_rules
 from wersim.pipelines.running.search import Answer
 from wersim.workers import task
+from wersim.workers.counts import Shard
+
+
+def as_a_worker(point, shard):
+    if isinstance(shard, Shard):
+        return task.simulate(point.identity, lambda: point, tuple(shard))
+    from wersim.workers.estimation.slices import run_slice
+
+    return task.simulate(point.identity, lambda: point, tuple(shard), run_slice)
 
 
 class LocalRun:
@@ -37,7 +46,7 @@ class LocalRun:
                 running.append(assignment)
             assignment = running.pop(chance.randrange(len(running)))
             point = sweep.points[assignment.point]
-            result = task.simulate(point.identity, lambda p=point: p, tuple(assignment.shard))
+            result = as_a_worker(point, assignment.shard)
             self.simulated += result.totals.frames
             planner.record(assignment, result)
             announced += recorder.collect()
