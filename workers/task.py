@@ -13,6 +13,7 @@ from .noiseless import noiseless_warning
 from .point import Point
 from .shard import run_shard
 
+_Run = Callable[[Chain, tuple], ShardResult]
 _KEPT = 4
 _prepared: dict[str, tuple[Chain, str | None]] = {}
 _warnings: dict[bytes, str | None] = {}
@@ -37,13 +38,19 @@ def _warning_for(chain: Chain) -> str | None:
     return _warnings[key]
 
 
-def simulate(identity: str, fetch: Callable[[], Point], limits: tuple) -> ShardResult:
+def _count(chain: Chain, limits: tuple) -> ShardResult:
+    return run_shard(chain, Shard(*limits))
+
+
+def simulate(
+    identity: str, fetch: Callable[[], Point], limits: tuple, run: _Run = _count
+) -> ShardResult:
     """`fetch` is called only if this process has not prepared the point lately."""
     with compiling_for(identity):
-        return _simulate(identity, fetch, limits)
+        return _simulate(identity, fetch, limits, run)
 
 
-def _simulate(identity: str, fetch: Callable[[], Point], limits: tuple) -> ShardResult:
+def _simulate(identity: str, fetch: Callable[[], Point], limits: tuple, run: _Run) -> ShardResult:
     prepared = _prepared.pop(identity, None)
     if prepared is None:
         point = fetch()
@@ -56,7 +63,7 @@ def _simulate(identity: str, fetch: Callable[[], Point], limits: tuple) -> Shard
     if len(_prepared) > _KEPT:
         del _prepared[next(iter(_prepared))]
     # Every shard carries the warning, as a worker can outlive the sweep that first heard it.
-    return replace(run_shard(chain, Shard(*limits)), warning=warning)
+    return replace(run(chain, limits), warning=warning)
 
 
 def forget_points() -> None:

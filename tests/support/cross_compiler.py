@@ -17,7 +17,7 @@ from llvmlite import binding as llvm
 
 def delegate_compiling(folder):
     """In the emulated process. `folder` holds the native `python` and its `wheels`."""
-    from wersim.codes.kernels.jit import _SharedCache
+    from wersim.codes.kernels.cache import KernelCache
 
     environment = os.environ | {"NUMBA_DISABLE_INTEL_SVML": "1"}
     environment["PYTHONPATH"] = f"{folder}/wheels{os.pathsep}{environment['PYTHONPATH']}"
@@ -27,7 +27,7 @@ def delegate_compiling(folder):
         command, env=environment, stdin=subprocess.PIPE, stdout=subprocess.PIPE
     )
     atexit.register(native.communicate)
-    load = _SharedCache.load_overload
+    load = KernelCache.load_overload
 
     def load_or_ask(cache, signature, context):
         if (found := load(cache, signature, context)) is not None:
@@ -41,7 +41,7 @@ def delegate_compiling(folder):
             print(f"  {function.__qualname__} is compiled under emulation", flush=True)
         return found
 
-    _SharedCache.load_overload = load_or_ask
+    KernelCache.load_overload = load_or_ask
 
 
 def serve(triple):
