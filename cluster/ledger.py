@@ -4,7 +4,7 @@ import heapq
 import math
 from typing import Any
 
-from ..workers.counts import Jobs, Shard, ShardResult, Slice
+from ..workers.counts import WORD, Jobs, Shard, ShardResult, Slice
 from .pace import Pace
 from .stopping import Estimate, Prefix, StopRule
 
@@ -28,7 +28,8 @@ class Ledger:
         self.reason = rule.reason(prefix)
         self.traceback: str | None = None
         # Over all results, in order or not. They guide sizes and never reach the counts.
-        self.frames_seen, self.errors_seen = prefix.counts[:2]
+        self.frames_seen, self._rows_seen = prefix.counts[:2]
+        self.errors_seen = prefix.counts.errors(rule.by)
         self.seconds_seen = prefix.cpu_seconds
         self.frames_in_flight = 0
         self._in_flight: dict[int, Shard] = {}
@@ -47,7 +48,8 @@ class Ledger:
 
     @property
     def wer(self) -> float | None:
-        frames, errors = self.prefix.counts[:2]
+        """Of the errors that the rule goes by."""
+        frames, errors = self.prefix.counts.frames, self.prefix.counts.errors(self.rule.by)
         return errors / frames if frames else None
 
     def seems_above(self, wer: float) -> bool:
@@ -85,8 +87,8 @@ class Ledger:
         """The rows that are expected, or held until the frames before them have come."""
         if self.reason or not self.speed:
             return 0
-        expected = self.frames_in_flight * self.errors_seen / self.frames_seen
-        return self.errors_seen - self.prefix.counts.word_errors + expected
+        expected = self.frames_in_flight * self._rows_seen / self.frames_seen
+        return self._rows_seen - self.prefix.counts.word_errors + expected
 
     def _frames_allowed(self) -> float:
         frames = self.rule.max_frames - self.frames_seen
@@ -108,7 +110,9 @@ class Ledger:
         if self.reason or not self._free:
             return None
         start, end = self._free[0]
-        errors = min(self.rule.errors - self.prefix.counts.word_errors, 2 * _ERRORS_PER_SHARD)
+        errors = 2 * _ERRORS_PER_SHARD  # A shard's limit is on word errors, whatever the rule.
+        if self.rule.by == WORD:
+            errors = min(errors, self.rule.errors - self.prefix.counts.word_errors)
         if self.speed:
             wanted = self._frames_surely_needed() - self.frames_in_flight if may_run_ahead else 0
             if start < self.frames_seen + self.frames_in_flight or not self._in_flight:
@@ -120,7 +124,7 @@ class Ledger:
             size = min(
                 max(wanted, self.speed * pace.shortest),
                 self.speed * pace.seconds,
-                _ERRORS_PER_SHARD * self.frames_seen / (self.errors_seen + 1),
+                _ERRORS_PER_SHARD * self.frames_seen / (self._rows_seen + 1),
             )
             shard = Shard(start, min(end, start + math.ceil(size)), errors, pace.longest)
         else:
@@ -143,7 +147,8 @@ class Ledger:
         del self._in_flight[shard.start]
         self.frames_in_flight -= shard.stop - shard.start
         self.frames_seen += result.totals.frames
-        self.errors_seen += result.totals.word_errors
+        self._rows_seen += result.totals.word_errors
+        self.errors_seen += result.totals.errors(self.rule.by)
         self.seconds_seen += result.cpu_seconds
         if result.traceback:
             self._failure_ahead = True
@@ -151,7 +156,7 @@ class Ledger:
             heapq.heappush(self._free, (covered, shard.stop))
         self._waiting[shard.start] = result
         while not self.reason and (ready := self._waiting.pop(self.prefix.counts.frames, None)):
-            self.prefix = self.prefix.extended(ready, self.rule.errors)
+            self.prefix = self.prefix.extended(ready, self.rule.errors, self.rule.by)
             if reason := self.rule.reason(self.prefix):
                 self.close(reason)
             elif ready.traceback:

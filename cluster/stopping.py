@@ -7,9 +7,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..workers.counts import Counts, ShardResult
+from ..workers.counts import PAYLOAD, WORD, Counts, ShardResult
 
 WRONG_FRAMES_KEPT = 100
+_PAYLOADS = Counts._fields.index("payload_errors")
 
 
 @dataclass(frozen=True)
@@ -21,24 +22,31 @@ class Prefix:
     last_error: int = -1
     wrong_frames: tuple[int, ...] = ()
     """The indices of the first word errors."""
+    last_payload_error: int = -1
+    """It may be too low in stored work, which is then only simulated again."""
 
     def errors_before(self, frame: int) -> int:
         """Up to `WRONG_FRAMES_KEPT` of them."""
         return sum(wrong < frame for wrong in self.wrong_frames)
 
-    def extended(self, result: ShardResult, target_errors: int) -> "Prefix":
+    def extended(self, result: ShardResult, target_errors: int, by: str = WORD) -> "Prefix":
         """Add the shard that comes next, up to the frame that brings the target-th error."""
-        at_errors = result.at_errors[: target_errors - self.counts.word_errors]
-        added = result.totals
-        if self.counts.word_errors + len(at_errors) == target_errors:
+        at_errors, added = result.at_errors, result.totals
+        if (left := target_errors - self.counts.errors(by)) <= added.errors(by):
+            rows = at_errors[:, _PAYLOADS].searchsorted(left) + 1 if by == PAYLOAD else left
+            at_errors = at_errors[:rows]
             added = Counts(*at_errors[-1].tolist())
         wrong = at_errors[:, 0] + (self.counts.frames - 1)
+        last_payload_error = self.last_payload_error
+        if added.payload_errors:
+            last_payload_error = wrong[at_errors[:, _PAYLOADS].searchsorted(added.payload_errors)]
         room = WRONG_FRAMES_KEPT - len(self.wrong_frames)
         return Prefix(
             self.counts.plus(added),
             self.cpu_seconds + result.cpu_seconds * added.frames / max(1, result.totals.frames),
             int(wrong[-1]) if len(wrong) else self.last_error,
             self.wrong_frames + tuple(wrong[:room].tolist()),
+            int(last_payload_error),
         )
 
 
@@ -78,9 +86,11 @@ class StopRule:
     frames_reason: str = "max_frames"
     """The stop reason at `max_frames`, which may stand for another limit."""
     estimate: EstimateRule | None = None
+    by: str = WORD
+    """The errors that `errors` and `min_wer` are about."""
 
     def reason(self, prefix: Prefix) -> str | None:
-        if prefix.counts.word_errors >= self.errors:
+        if prefix.counts.errors(self.by) >= self.errors:
             return "errors"
         if prefix.counts.frames >= self.max_frames:
             return self.frames_reason
@@ -92,8 +102,11 @@ class StopRule:
         """The longest stored prefix that a fresh run under this rule would pass through."""
 
         def is_within(prefix: Prefix) -> bool:
-            frames, errors = prefix.counts.frames, prefix.counts.word_errors
-            just_reached = errors == self.errors and prefix.last_error == frames - 1
+            if self.by == PAYLOAD and prefix.counts.payload_unknown:
+                return False
+            frames, errors = prefix.counts.frames, prefix.counts.errors(self.by)
+            last = prefix.last_payload_error if self.by == PAYLOAD else prefix.last_error
+            just_reached = errors == self.errors and last == frames - 1
             return frames <= self.max_frames and (errors < self.errors or just_reached)
 
         return max(filter(is_within, stored), key=lambda p: p.counts.frames, default=Prefix())

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..workers.counts import jobs_ahead
+from ..workers.counts import PAYLOAD, jobs_ahead
 from .ledger import Ledger, ledger_for
 
 
@@ -22,10 +22,10 @@ class Twins:
     def _running(self, point: int) -> list[int]:
         return [twin for twin in self._group.get(point, ()) if not self._ledgers[twin].reason]
 
-    def _turn(self, point: int) -> tuple[int, int, int]:
+    def _turn(self, point: int) -> tuple[int, bool, int, int]:
         """The rule that asks least goes first, since counts can be extended but not cut."""
         rule = self._ledgers[point].rule
-        return rule.errors, rule.max_frames, point
+        return rule.errors, rule.by == PAYLOAD, rule.max_frames, point
 
     def waits(self, point: int) -> bool:
         return min(self._running(point), key=self._turn, default=point) != point

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Generic, NamedTuple, Protocol, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, Protocol, TypeVar
 
 from .inputs.spec import InputError, Spec
 from .kernels.arrays import Array, Packed
@@ -158,6 +158,17 @@ class Family(Spec):
     """A family's keys in the config. The first line of its docstring shows in `wersim list`."""
 
     family: str
+
+    follows_modulation: ClassVar[bool] = False
+    """Whether `build` reads the channel's bits per symbol, and nothing else of it."""
+
+    @classmethod
+    def remedy_for(cls, key: object) -> str:
+        if str(key).lower() not in ("rate", "code_rate", "coderate"):
+            return super().remedy_for(key)
+        if {"n", "k"} <= cls.model_fields.keys():
+            return "give k and n, whose ratio is the rate"
+        return f"the rate follows from the other keys; choose from {', '.join(cls.model_fields)}"
 
     @property
     def depends_on_channel(self) -> bool:

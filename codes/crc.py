@@ -40,6 +40,8 @@ def parse_polynomial(text: str) -> int:
         if len(set(powers)) < len(powers):
             raise InputError(f"{text!r} repeats a term")
         polynomial = sum(1 << power for power in powers)
+    elif re.fullmatch(r"(nr|5g)[-_]?(crc)?[-_]?16", compact):
+        raise InputError(f"unknown CRC {text!r}; write ccitt16, which is NR's CRC16")
     elif meanings := other_meanings(compact, NAMED):
         raise InputError(f"{text} is too large for a decimal number; {'; '.join(meanings)}")
     else:

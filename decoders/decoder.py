@@ -113,6 +113,10 @@ class Decoder(Spec):
     def check_settings(self, code: Any, output: Output) -> None:
         """Raise `InputError` if its keys or its limits rule out a code and output it accepts."""
 
+    def warnings(self, code: Any) -> tuple[str, ...]:
+        """Reasons to doubt that its keys suit the code that it is given, where bits can flip."""
+        return ()
+
     @abstractmethod
     def prepare(self, code: Any, output: Output) -> Decode:
         """Build tables and scratch space once, on the worker."""

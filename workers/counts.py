@@ -9,6 +9,8 @@ from ..codes.kernels.arrays import Array
 
 COUNT, SPLITTING = "count", "splitting"
 """The ways to get a point's rate."""
+WORD, PAYLOAD = "word", "payload"
+"""The errors that a stop rule may go by. Every payload error is a word error."""
 
 
 class Counts(NamedTuple):
@@ -38,6 +40,9 @@ class Counts(NamedTuple):
     """Frames whose work was counted."""
     work: int = 0
     """In the decoder's `work_unit`."""
+
+    def errors(self, by: str) -> int:
+        return self.payload_errors if by == PAYLOAD else self.word_errors
 
     def plus(self, other: "Counts") -> "Counts":
         return Counts(*(a + b for a, b in zip(self, other, strict=True)))

@@ -4,6 +4,7 @@ import difflib
 import importlib
 import math
 import os
+import re
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from decimal import Decimal, InvalidOperation
@@ -44,7 +45,10 @@ class InputError(ValueError):
 def suggest(word: object, valid: Iterable[str]) -> str:
     """The remedy for a word that is not among the valid ones."""
     valid = list(valid)
-    close = difflib.get_close_matches(str(word).lower(), valid, n=1, cutoff=0.5)
+    # The names here have nr for 5G.
+    parts = set(re.findall(r"[a-z0-9]+", str(word).lower().replace("5g", " nr ")))
+    close = [name for name in valid if set(name.split("_")) == parts]
+    close = close or difflib.get_close_matches(str(word).lower(), valid, n=1, cutoff=0.5)
     choices = f"choose from {', '.join(valid)}"
     return f"did you mean {close[0]!r}? ({choices})" if close else choices
 
@@ -133,8 +137,13 @@ class Spec(BaseModel):
             if key not in cls.model_fields:
                 if str(key).isdigit() and given[key] is None:
                     raise InputError(f"stray {key} after a comma; write a decimal point")
-                raise InputError(f"unknown key {key!r}; {suggest(key, cls.model_fields)}", key)
+                raise InputError(f"unknown key {key!r}; {cls.remedy_for(key)}", key)
         return given
+
+    @classmethod
+    def remedy_for(cls, key: object) -> str:
+        """For a key that it does not have."""
+        return suggest(key, cls.model_fields)
 
     def settings(self) -> dict[str, Any]:
         """The keys that differ from their defaults, so a key added later changes no identity."""

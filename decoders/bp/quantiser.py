@@ -48,6 +48,16 @@ class Quantiser(NamedTuple):
                 "fraction_bits",
             )
 
+    def doubts(self, degree: int) -> tuple[str, ...]:
+        """`degree` is the fewest checks that a position is in. A tie is lost half of the time."""
+        if (reach := degree * self.message_limit) > self.input_limit:
+            return ()
+        return (
+            f"with message_limit = {self.message_limit}, the checks of a position of degree "
+            f"{degree} cannot overrule a wrong input of input_limit = {self.input_limit}, so the "
+            f"WER may have a floor; keep input_limit under {reach}, or widen the messages",
+        )
+
     def steps_of(self, offset: float) -> int:
         step = 2.0**-self.fraction_bits
         steps, below = offset / step, offset // step * step

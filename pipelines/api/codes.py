@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from ...codes.algebra.gf2 import pack, unpack
 from ...codes.code import mother_of
 from ...codes.families.matrix import Matrix
-from ...codes.families.plugin import code_of_array
+from ...codes.families.plugin import code_of_array, implied_channel
 from ...codes.inputs.spec import InputError
 from ...codes.kernels.arrays import Array
 from ...codes.public import Code, binary_code_of
@@ -58,7 +58,8 @@ def build_code(code: Mapping[str, Any], channel: Mapping[str, Any] | None = None
         code: A config's `code` mapping; `wersim list` shows the families. `{"generator": G}` and
             `{"parity_check": H}` build a binary code from an array, dense or SciPy sparse.
         channel: A config's `channel` mapping with one value, for a code that is designed for its
-            channel, as a polar code is unless its rows are given.
+            channel, as a polar code is unless its rows are given. Its modulation sets the bit
+            interleaver of `nr_ldpc` and `dvbs2`: by default BPSK, or in a plug-in the curve's.
 
     Example:
         >>> import wersim
@@ -82,7 +83,7 @@ def build_code(code: Mapping[str, Any], channel: Mapping[str, Any] | None = None
             raise InputError(f"give the channel one value of {parsed.swept}")
         design = parsed.for_design(parsed.values[0])
     family = validated(AnyFamily, MappingSource(code))
-    built = family.build(design)
+    built = family.build(design or implied_channel(family))
     for warning in family.warnings(mother_of(built)):
         warnings.warn(warning, stacklevel=2)
     return Code(built)

@@ -44,7 +44,7 @@ def _on_flips(channel: BinarySymmetric, p: float, block: Block, weight: int) -> 
 
 
 def _on_bpsk(channel: Gaussian, value: float, block: Block, weight: int) -> float:
-    return float(log_ndtr(-math.sqrt(weight) / channel.deviation(value, block)))
+    return float(log_ndtr(-math.sqrt(weight) / channel.bpsk_deviation(value, block)))
 
 
 _PAIRWISE: dict[type[Channel], Callable[[Any, float, Block, int], float]] = {
@@ -69,6 +69,7 @@ class UnionBound(Bound):
         "channel": {"type": "awgn", "ebn0_db": [3, 4, 5, 6]},
     }
     channels = tuple(_PAIRWISE)
+    holds_for_qpsk = True
 
     @cached_property
     def _built(self) -> BinaryCode:
@@ -111,7 +112,8 @@ class UnionBound(Bound):
 
     @property
     def name(self) -> str:
-        return f"{'incomplete ' * bool(self._doubt())}union estimate, {self._built.name}"
+        qpsk = " for QPSK" * (self.channel.bits_per_symbol == 2)
+        return f"{'incomplete ' * bool(self._doubt())}union estimate{qpsk}, {self._built.name}"
 
     def subject(self) -> Subject:
         return Subject(self._built.name, self._built.n, self._built.k)

@@ -15,6 +15,7 @@ from ...decoders.structure.rounds import check_effort
 from ...decoders.structure.spectra import mds_counts
 from ...decoders.structure.trapping import trapping_sets
 from ..config.as_read import doubts
+from ..config.code_names import named_codes
 from ..config.sweep import Sweep
 from .analyse_files import Report
 
@@ -23,15 +24,11 @@ _SHOWN_CLASSES = 12
 
 def _codes(sweep: Sweep) -> list[tuple[str, Code]]:
     """Each code once, under a name that no other has."""
-    named: dict[str, tuple[str, Code]] = {}
-    for point, curve in zip(sweep.points, sweep.curve_of, strict=True):
-        if point.code.digest not in named:
-            name, taken = point.code.name, [name for name, _ in named.values()]
-            if curve.family.depends_on_channel:
-                name += f" designed at {point.channel.swept} = {point.value:g}"
-            name += f" #{len(taken) + 1}" * (name in taken)
-            named[point.code.digest] = name, point.code
-    return list(named.values())
+    named: dict[str, Code] = {}
+    points = zip(sweep.points, sweep.curve_of, strict=True)
+    for name, code in named_codes(points, " designed at {swept} = {value:g}"):
+        named[name + f" #{len(named) + 1}" * (name in named)] = code
+    return list(named.items())
 
 
 def _number(count: float, is_whole: bool = True) -> str:

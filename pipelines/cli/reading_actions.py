@@ -10,6 +10,7 @@ from ...codes.files.alist import alist_lines
 from ...codes.inputs.spec import InputError
 from ...workers.counts import COUNT
 from ..bundled import find_sweep
+from ..config.code_names import named_codes
 from ..config.figure import FigureOptions
 from ..config.schema import validated
 from ..config.source import MappingSource
@@ -134,16 +135,24 @@ def _each_curve(items: list[tuple[str, Item]], make: Callable[[Item], Made]) -> 
     return made
 
 
-def export_tables(source: str, labels: list[str], out: Path, store: Store) -> Iterator[str]:
+def export_tables(
+    source: str, labels: list[str], out: Path, store: Store, quantity: str = "wer"
+) -> Iterator[str]:
     curves = grouped(read_all([source], labels, store).rows, "curve")
     if not curves or not all(rows[0]["format_version"] for rows in curves.values()):
         raise InputError(f"{source} holds no curve that wersim simulated")
     items = [(label, rows) for (label,), rows in curves.items()]
-    files = _each_curve(items, lambda rows: (rows[0]["curve"], aff3ct_table(rows)))
+    files = _each_curve(items, lambda rows: (rows[0]["curve"], aff3ct_table(rows, quantity)))
     yield from _write_each(files, ".txt", out)
     for label, rows in items:
         if estimated := sum(map(is_estimated, rows)):
             yield f"{label}: the table holds counts, so it lacks {estimated} estimated points"
+        differ = any(row.get("payload_errors") not in (None, row["word_errors"]) for row in rows)
+        if differ and quantity == "wer":
+            yield (
+                f"{label}: FE holds word errors, and some have the right payload; add --quantity "
+                "bler to count as AFF3CT does"
+            )
 
 
 def export_codes(
@@ -158,13 +167,9 @@ def export_codes(
         chosen = [(point, curve) for point, curve in pairs if curve.label in wanted]
         items = [(curve.label, point.code) for point, curve in chosen]
         codes = _each_curve(items, lambda code: BINARY.require(code, "alist holds"))
-        files = {}
-        for (point, curve), code in zip(chosen, codes, strict=True):
-            if point.code.digest not in files:
-                checks = code.parity_checks()
-                at = f" at {point.value:g}" if curve.family.depends_on_channel else ""
-                files[point.code.digest] = (
-                    point.code.name + at,
-                    "".join(alist_lines(checks)),
-                )
-    yield from _write_each(list(files.values()), ".alist", out)
+        by_digest = {code.digest: code for code in codes}
+        files = [
+            (name, "".join(alist_lines(by_digest[code.digest].parity_checks())))
+            for name, code in named_codes(chosen, " at {value:g}")
+        ]
+    yield from _write_each(files, ".alist", out)

@@ -112,6 +112,10 @@ def export(
     source: Source,
     kind: Annotated[Literal["alist", "aff3ct"], typer.Option("--format")],
     out: Annotated[Path, typer.Option(help="A folder, or one .alist or .txt file.")] = Path(),
+    quantity: Annotated[
+        Literal["wer", "bler"],
+        typer.Option(help="What a table's FER is. AFF3CT's own is the BLER."),
+    ] = "wer",
     curve: Labels = None,
     allow_plugins: AllowPlugins = False,
     tracking_uri: TrackingUri = None,
@@ -124,4 +128,4 @@ def export(
     if kind == "alist":
         print(*export_codes(source, curve or [], out, store, allow_plugins), sep="\n")
     else:
-        print(*export_tables(source, curve or [], out, store), sep="\n")
+        print(*export_tables(source, curve or [], out, store, quantity), sep="\n")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ...codes.code import Code, Family, mother_of
+from ...decoders.pairing import code_given_to
 from ...workers.counts import COUNT
 from .schema import ESTIMATE_KEYS
 from .sweep import Sweep
@@ -30,6 +31,9 @@ def doubts(sweep: Sweep) -> Iterator[str]:
         warning for family, code in _families(sweep) for warning in family.warnings(mother_of(code))
     )
     for curve in sweep.curves:
+        code = code_given_to(curve.decoder, sweep.points[curve.indices[0]].code)
+        if not curve.channel.erases:
+            yield from (f"{curve.label}: {each}" for each in curve.decoder.warnings(code))
         if curve.why_counted:
             yield f"estimator: auto counts every point of {curve.label}, since {curve.why_counted}"
     config = sweep.config

@@ -4,7 +4,7 @@ from ...codes.code import Code
 from ...codes.inputs.spec import InputError
 from ...workers.channels.channel import Channel
 from ...workers.channels.values import Find
-from ...workers.counts import COUNT, SPLITTING
+from ...workers.counts import COUNT, PAYLOAD, SPLITTING
 from ...workers.point import Point
 
 ESTIMATORS = {
@@ -14,9 +14,14 @@ ESTIMATORS = {
 }
 
 
-def _check(channel: Channel, code: Code) -> None:
+def _check(channel: Channel, code: Code, by: str) -> None:
     from ...workers.estimation.laws import check_channel
 
+    if by == PAYLOAD:
+        raise InputError(
+            "stop.by: payload needs counted frames, as an estimate has no BLER; use estimator: "
+            "count, or stop.by: word"
+        )
     check_channel(channel, code)
     if isinstance(channel.open_range, Find):
         raise InputError(
@@ -25,11 +30,11 @@ def _check(channel: Channel, code: Code) -> None:
         )
 
 
-def usable(estimator: str, channel: Channel, code: Code) -> tuple[str, str | None]:
+def usable(estimator: str, channel: Channel, code: Code, by: str) -> tuple[str, str | None]:
     """The curve's estimator, and if `auto` can only count, why. `splitting` is refused instead."""
     try:
         if estimator != COUNT:
-            _check(channel, code)
+            _check(channel, code, by)
     except InputError as error:
         if estimator == SPLITTING:
             raise

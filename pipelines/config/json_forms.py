@@ -75,7 +75,7 @@ MEANINGS: dict[str, dict[str, str]] = {
         "stop": "Overrides the sweep's `stop`, key by key.",
     },
     "Stop": {
-        "errors": "A point ends on the frame that brings this many word errors.",
+        "errors": "A point ends on the frame that brings this many errors.",
         "max_frames": "A point ends after this many frames.",
         "min_wer": "A point is skipped if a noisier one of its curve has a WER under this.",
         "max_seconds": "A point ends once workers have spent this much CPU time on it.",

@@ -18,7 +18,7 @@ from ...codes.inputs.spec import InputError, Integer, Real, Spec
 from ...decoders import DECODERS
 from ...decoders.decoder import Decoder
 from ...workers.channels.values import MAX_POINTS, NO_OPEN_RANGE
-from ...workers.counts import COUNT
+from ...workers.counts import COUNT, WORD
 from ..bounds import BOUNDS
 from ..bounds.bound import AnyChannel, Bound
 from .figure import FigureOptions
@@ -48,9 +48,13 @@ class Stop(Spec):
     """An estimate ends once its 95% interval's half-width is at most this share of the rate."""
     max_decodes: Count = 50_000_000
     """An estimate ends, with a caution, once it has taken this many calls of the decoder."""
+    by: Literal["word", "payload"] = "word"
+    """With `payload`, only wrong payloads count as errors here, so that the rates are BLERs."""
 
     def keys_for(self, estimator: str) -> dict[str, Any]:
-        return self.model_dump(exclude=ESTIMATE_KEYS if estimator == COUNT else None)
+        """Without a default `by`, since a folder's hash rests on these."""
+        idle = ESTIMATE_KEYS if estimator == COUNT else set()
+        return self.model_dump(exclude=idle | ({"by"} if self.by == WORD else set()))
 
 
 class Entry(Spec):

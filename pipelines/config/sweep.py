@@ -13,6 +13,7 @@ from ...decoders.pairing import check_pairing
 from ...workers.channels.axis import FINEST, Axis
 from ...workers.channels.channel import Channel
 from ...workers.channels.values import MAX_POINTS, Find, Until
+from ...workers.counts import PAYLOAD
 from ...workers.point import Point
 from .estimators import usable
 from .labels import labels_of
@@ -35,6 +36,11 @@ class Curve:
     estimator: str
     why_counted: str | None
     """If the config asks for `auto`, and `estimator` is `count` nevertheless."""
+
+    @property
+    def quantity(self) -> str:
+        """The rate that its stop rule and its open range go by."""
+        return "bler" if self.stop.by == PAYLOAD else "wer"
 
     @property
     def grid(self) -> tuple[float, ...]:
@@ -174,7 +180,8 @@ class Sweep:
                         placed.try_out(code, output)
                 checked = code
                 self.points.append(Point(self.config.seed, code, channel.at(value), placed))
-            with self._blame("curves", number, "channel", i):
-                way = usable(self.config.estimator_for(entry), channel, self.points[start].code)
             indices, stop = list(range(start, len(self.points))), self.config.stop_for(entry)
+            estimator = self.config.estimator_for(entry)
+            with self._blame("curves", number, *(() if stop.by == PAYLOAD else ("channel", i))):
+                way = usable(estimator, channel, self.points[start].code, stop.by)
             yield Curve("", family, channel, stop, indices, decoder, self.points, *way)

@@ -9,6 +9,7 @@ from ...workers.channels import CHANNELS
 from ...workers.channels.constellation import BITS_PER_SYMBOL
 from ..results.modulations import modulation_of
 from ..results.table import Row, foreign_row, is_estimated, with_bler
+from .rates import as_wer
 
 _HEADINGS = re.compile(r"^#.*\|\s*FRA\s*\|.*\|\s*FER\b.*$", re.MULTILINE)
 _COLUMNS = {
@@ -23,6 +24,7 @@ _COLUMNS = {
 }
 _CHANNELS = {CHANNELS[name].aff3ct_name: name for name in CHANNELS.entries}
 _WIDTH = 10
+_OF_PAYLOADS = "wrong payloads"
 
 
 def is_aff3ct_table(text: str) -> bool:
@@ -90,9 +92,10 @@ def read_aff3ct_table(path: Path, text: str) -> list[Row]:
             raise InputError(f"{path}:{number}: {error}") from None
     if not rows:
         raise InputError(f"{path}: the table has no rows")
-    # AFF3CT's FE are wrong payloads. Those that wersim exports are word errors.
+    # AFF3CT's FE are wrong payloads. Those that wersim exports are word errors, unless it says so.
     is_export = re.search(r"\*\* Simulator\s+= wersim", text)
-    return [row if is_export else with_bler(row) for row in rows.values()]
+    of_words = is_export and not re.search(rf"\*\* Frame errors \(FE\)\s+= {_OF_PAYLOADS}", text)
+    return [row if of_words else with_bler(row) for row in rows.values()]
 
 
 def _line(start: str, groups: list[list[str]]) -> str:
@@ -105,7 +108,7 @@ def _elapsed(seconds: float) -> str:
     return f"{minutes // 60:02}h{minutes % 60:02}'{seconds:02}"
 
 
-def aff3ct_table(curve: list[Row]) -> str:
+def aff3ct_table(curve: list[Row], quantity: str = "wer") -> str:
     """The points of one curve that have frames. Speed and time are those of one core."""
     first = curve[0]
     channel, axis = first["channel"], first["parameter_name"]
@@ -119,6 +122,12 @@ def aff3ct_table(curve: list[Row]) -> str:
             f"AFF3CT's table holds counts, and {first['curve']} has only estimates; "
             "results.csv has them"
         )
+    if quantity == "bler" and any(row["frames"] and row.get("bler") is None for row in curve):
+        raise InputError(
+            f"no payload errors were stored for some points of {first['curve']}; "
+            "`wersim rerun` counts them"
+        )
+    curve = as_wer(curve, quantity)
     noise_type = axis.removesuffix("_db").upper() if is_snr else "EP"
     headings = [["Es/N0", "Eb/N0"] if is_snr else ["EP"], list(_COLUMNS)[3:], ["SIM_THR", "ET/RT"]]
     units = [["(dB)", "(dB)"] if is_snr else [""], [""] * 5, ["(Mb/s)", "(hhmmss)"]]
@@ -128,6 +137,7 @@ def aff3ct_table(curve: list[Row]) -> str:
             "Type": "BFER",
             "Simulator": f"wersim {__version__}",
             "Noise type (E)": noise_type,
+            **({"Frame errors (FE)": _OF_PAYLOADS} if quantity == "bler" else {}),
         },
         "Codec": {
             "Type": first["code"],

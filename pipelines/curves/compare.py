@@ -9,7 +9,15 @@ from ..results.modulations import bound_notes
 from ..results.table import grouped, is_estimated
 from .crossings import Crossing, cautioned, crossing, rested_on
 from .other_axes import split_channels
-from .rates import as_wer, bler_notes, bounds_on, estimate_notes, unlike_counts
+from .rates import (
+    as_wer,
+    bler_notes,
+    bounds_on,
+    estimate_notes,
+    guess_notes,
+    search_notes,
+    unlike_counts,
+)
 from .sources import Curves, one_matching
 from .stored_doubts import stored_doubts
 
@@ -83,6 +91,9 @@ def comparison(
     yield from (f"{note}\n" for note in split_channels(rows, "tables"))
     yield from (f"{note}\n" for note in stored_doubts(curves.rows))
     yield from (f"note: {note}\n" for note in estimate_notes(curves.rows, quantity))
+    yield from (f"note: {note}\n" for note in guess_notes(curves.bounds, quantity))
+    searched = [row for row in curves.rows if row.get("find_wer") == target]
+    yield from (f"note: {note}\n" for note in search_notes(searched, quantity))
     if quantity == "bler":
         yield from (f"note: {note}\n" for note in bler_notes(curves.rows))
     elif quantity == "wer":

@@ -2,12 +2,42 @@
 
 from collections.abc import Iterator
 
+from ...workers.channels import CHANNELS
+from ...workers.counts import PAYLOAD
 from ..results.table import PAYLOAD_COLUMN, Row, grouped, is_estimated
 
 
 def bounds_on(bounds: list[Row], quantity: str) -> list[Row]:
-    """A bound on the WER is about wrong messages, and so stands beside the BLER too."""
+    """A bound on the WER is about wrong messages, so it serves the BLER: but see `guess_notes`."""
     return [row for row in bounds if row["quantity"] == {"bler": "wer"}.get(quantity, quantity)]
+
+
+def guess_notes(bounds: list[Row], quantity: str) -> Iterator[str]:
+    """For each bound that is set beside a BLER and counts a right guess as an error."""
+    beside = bounds_on(bounds, quantity) if quantity == "bler" else []
+    for label, channel in grouped(beside, "curve", "channel"):
+        if CHANNELS[channel].erases:
+            yield (
+                f"{label} is about the WER: a BLER can lie below it, since erased bits that are "
+                "guessed right make no payload error"
+            )
+
+
+def stop_quantity(row: Row) -> str:
+    """The rate that the point was stopped and placed by."""
+    return "bler" if row.get("stop_by") == PAYLOAD else "wer"
+
+
+def search_notes(rows: list[Row], quantity: str) -> Iterator[str]:
+    """For each curve whose `find_wer` went by the other rate, if that made a difference."""
+    remedy = {"wer": "word", "bler": "payload"}.get(quantity)
+    for (label,), curve in grouped([row for row in rows if row.get("find_wer")], "curve").items():
+        differ = any(row.get("payload_errors") not in (None, row["word_errors"]) for row in curve)
+        if remedy and differ and (own := stop_quantity(curve[0])) != quantity:
+            yield (
+                f"{label}: find_wer searched its {own.upper()}, so the value for its "
+                f"{quantity.upper()} is less precise; run it with stop.by: {remedy}"
+            )
 
 
 def _borrows_wer(curve: list[Row]) -> bool:

@@ -2,7 +2,15 @@
 
 from ...codes.inputs.spec import InputError
 from ..config.figure import FigureOptions
-from ..curves.rates import as_wer, bler_notes, bounds_on, estimate_notes
+from ..curves.rates import (
+    as_wer,
+    bler_notes,
+    bounds_on,
+    estimate_notes,
+    guess_notes,
+    search_notes,
+    stop_quantity,
+)
 from ..results.table import Row, grouped
 from .drawing import Panel, caption
 from .error_rates import error_rate_panels
@@ -14,9 +22,9 @@ def _without_far_scouts(rows: list[Row]) -> list[Row]:
     targets = {row["curve"]: row["find_wer"] for row in rows if row.get("find_wer")}
 
     def is_far(row: Row) -> bool:
-        if row["curve"] not in targets or row["find_wer"] or row["wer"] is None:
+        if row["curve"] not in targets or row["find_wer"] or row[stop_quantity(row)] is None:
             return False
-        return not 0 < row["wer"] <= (1 + targets[row["curve"]]) / 2
+        return not 0 < row[stop_quantity(row)] <= (1 + targets[row["curve"]]) / 2
 
     return [row for row in rows if not is_far(row)]
 
@@ -37,6 +45,8 @@ def panels_of(rows: list[Row], bounds: list[Row], options: FigureOptions) -> lis
     for key, panel in zip(keys, panels, strict=True):
         panel.notes += bler_notes(simulated[key]) if options.quantity == "bler" else []
         panel.notes += estimate_notes(simulated[key], options.quantity)
+        panel.notes += guess_notes(computed[key], options.quantity)
+        panel.notes += search_notes(simulated[key], options.quantity) if options.versus else []
     if len(panels) == 1 and options.title is not None:
         panels[0].title = options.title
     return panels

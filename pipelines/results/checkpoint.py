@@ -50,10 +50,12 @@ class Checkpoint:
 
     def record(self, identity: str, prefix: Prefix, is_result: bool) -> None:
         stored, frames = self.work.get(identity, {}), prefix.counts.frames
-        if not frames or any(old.counts.frames == frames and kept for old, kept in stored.items()):
+        same = [old for old, kept in stored.items() if kept and old.counts.frames == frames]
+        if not frames or any(_knowledge(old) >= _knowledge(prefix) for old in same):
             return
+        stored = {old: kept for old, kept in stored.items() if old not in same}
         ahead = {old: kept for old, kept in stored.items() if kept or old.counts.frames > frames}
-        self.work[identity] = ahead | {prefix: is_result}
+        self.work[identity] = ahead | {prefix: is_result or bool(same)}
 
     def exceeds(self, other: "Checkpoint") -> bool:
         """Whether this has a result that `other` lacks, or has gone further at some point.
@@ -85,7 +87,7 @@ class Checkpoint:
         for identity, theirs in other.work.items():
             ours = self.work.get(identity, {})
             # Of two prefixes with the same frames, the one that comes later here stays.
-            both = sorted([*theirs.items(), *ours.items()], key=lambda entry: entry[1])
+            both = sorted([*theirs.items(), *ours.items()], key=lambda e: (e[1], _knowledge(e[0])))
             self.work[identity] = dict({entry[0].counts.frames: entry for entry in both}.values())
         return True
 
@@ -126,8 +128,14 @@ class Checkpoint:
         return cls(body["sweep_id"], body["config_hash"], work, estimates)
 
 
+def _knowledge(prefix: Prefix) -> tuple[int, int]:
+    """Of two prefixes with the same frames, a rule on payload errors can use the greater."""
+    return -prefix.counts.payload_unknown, prefix.last_payload_error
+
+
 def _prefix(entry: dict[str, Any]) -> Prefix:
     counts, wrong_frames = Counts(**entry["counts"]), tuple(entry["wrong_frames"])
     if "payload_errors" not in entry["counts"]:
         counts = counts._replace(payload_unknown=counts.frames)
-    return Prefix(counts, entry["cpu_seconds"], entry["last_error"], wrong_frames)
+    last = entry.get("last_payload_error", -1)
+    return Prefix(counts, entry["cpu_seconds"], entry["last_error"], wrong_frames, last)

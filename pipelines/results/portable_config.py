@@ -32,7 +32,10 @@ class PortableConfig:
             del mapping["estimator"]
         mapping["stop"] = config.stop.keys_for(COUNT if config.only_counts else SPLITTING)
         for entry, dumped in zip(config.curves, mapping["curves"], strict=True):
-            dumped["stop"] = config.stop_for(entry).keys_for(config.estimator_for(entry))
+            stop = config.stop_for(entry)
+            dumped["stop"] = stop.keys_for(config.estimator_for(entry))
+            if stop.by != config.stop.by:
+                dumped["stop"]["by"] = stop.by
             for key in ("code", "channel", "decoder"):
                 dumped[key] = dumped[key][0] if len(dumped[key]) == 1 else dumped[key]
         self.mapping = self._plain(mapping)

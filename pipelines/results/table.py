@@ -61,6 +61,7 @@ RESULT_COLUMNS = {
     "estimator": _TEXT,
     "decodes": _COUNT,
     "replicas": _COUNT,
+    "stop_by": _TEXT,
 }
 PAYLOAD_COLUMN = {
     "word_errors": "payload_errors",

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from ..config.sweep import Sweep
-from ..curves.rates import bler_notes, estimate_notes
+from ..curves.rates import bler_notes, estimate_notes, search_notes
 from ..results.table import Row
 from .display import point_name
 from .found import is_cut_short
@@ -40,10 +40,13 @@ def cautions(
     if sweep.config.figure.quantity == "bler":
         yield from bler_notes(rows)
     yield from estimate_notes(rows, sweep.config.figure.quantity)
+    if sweep.config.figure.versus:
+        yield from search_notes(rows, sweep.config.figure.quantity)
     for curve in sweep.curves:
         yield from _of_curve([row_of[index] for index in curve.noisiest_first()])
         if (wanted := curve.channel.open_range) and (why := sweep.shortfalls.get(curve.label)):
-            yield f"{curve.label} fell short in its search for WER {wanted.target:g}: {why}"
+            target = f"{curve.quantity.upper()} {wanted.target:g}"
+            yield f"{curve.label} fell short in its search for {target}: {why}"
     for label, group in groupby(bounds, key=lambda row: row["curve"]):
         if all(row["quantity"] == "wer" and row["value"] >= 1 for row in group):
             yield f"the bound {label} is 1 or more at every value, so it says nothing here"

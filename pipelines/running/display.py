@@ -13,6 +13,7 @@ from rich.table import Table
 from ...cluster.planner import Planner
 from ...codes.kernels.jit import watching_compiler
 from ..config.sweep import Sweep
+from ..curves.rates import as_wer, stop_quantity
 from ..results.table import Row, is_estimated
 from ..tracking.links import link, ui_command
 from ..tracking.progress import duration
@@ -110,11 +111,13 @@ class Display:
         if is_estimated(row):
             text = _estimate_in_words(row)
         elif row["frames"]:
+            quantity = stop_quantity(row)
+            (row,) = as_wer([row], quantity)
             wer = f"{row['wer']:.2e}" if row["word_errors"] else f"< {row['wer_high']:.2e}"
             speed = row["frames"] / max(row["cpu_seconds"], 1e-6)
             text = (
-                f"WER {wer}, {row['word_errors']:,} errors in {row['frames']:,} frames, "
-                f"{speed:,.0f} frames/s/core"
+                f"{quantity.upper()} {wer}, {row['word_errors']:,} errors in {row['frames']:,} "
+                f"frames, {speed:,.0f} frames/s/core"
             )
         self.say(f"{point_name(row)}: {text} ({row['stop_reason']})")
 
@@ -144,7 +147,9 @@ class Display:
                 no_wrap=True,
                 max_width=max(10, self._console.width - 66 - 8 * self._may_estimate),
             )
+            rates = {self._sweep.curve_of[index].quantity.upper() for index in shown} or {"WER"}
             for heading in _HEADINGS[1:]:
+                heading = "/".join(sorted(rates)) if heading == "WER" else heading
                 table.add_column(heading, justify="right", no_wrap=True)
             for index in shown:
                 table.add_row(*self._cells(index, times))
@@ -154,8 +159,9 @@ class Display:
         for index in (each for each in shown if self._is_under_way(each, times)):
             curve, value, done, frames, wer, speed, left = self._cells(index, times)
             done += " after" if planner.ledgers[index].estimate else " errors in"
+            rate = f"{self._sweep.curve_of[index].quantity.upper()} {wer}"
             self.say(
-                f"  {curve} at {value}: {done} {frames} frames, WER {wer}, {speed} frames/s/core"
+                f"  {curve} at {value}: {done} {frames} frames, {rate}, {speed} frames/s/core"
                 + f", {left} left" * (index in times)
             )
 
@@ -166,7 +172,7 @@ class Display:
 
     def _cells(self, index: int, times: dict[int, float]) -> tuple[str, ...]:
         ledger = self._planner.ledgers[index]
-        frames, errors = ledger.prefix.counts[:2]
+        frames, errors = ledger.prefix.counts.frames, ledger.prefix.counts.errors(ledger.rule.by)
         done = f"{errors}/{ledger.rule.errors}"
         if estimate := ledger.estimate:
             frames, replicas = ledger.frames_seen, estimate.replicas

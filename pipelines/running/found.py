@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ...workers.channels.values import Find
 from ..config.sweep import Curve, Sweep
 from ..curves.compare import style_for
+from ..curves.rates import as_wer
 from ..results.location import basis, stored_location
 from ..results.table import Row, grouped
 
@@ -21,8 +22,8 @@ def found_values(sweep: Sweep, rows: list[Row]) -> Iterator[str]:
     for curve in sweep.curves:
         if not isinstance(wanted := curve.channel.open_range, Find):
             continue
-        subject = f"{curve.label}: WER {wanted.find_wer:g}"
-        own = by_curve[curve.label,]
+        subject = f"{curve.label}: {curve.quantity.upper()} {wanted.find_wer:g}"
+        own = as_wer(by_curve[curve.label,], curve.quantity)
         if found := stored_location(own, wanted.find_wer):
             doubts = [row["caution"] for row in basis(own, wanted.find_wer) if row["caution"]]
             caution = f"; caution: at a point that it rests on, {doubts[0]}" if doubts else ""

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from ...cluster.planner import Planner
 from ...cluster.stopping import Prefix
 from ...codes.inputs.hashing import hash_of
+from ...workers.counts import PAYLOAD
 from ..config.estimators import jobs_identity
 from ..config.sweep import Sweep
 from ..results.checkpoint import Checkpoint
@@ -105,6 +106,7 @@ class Recorder:
         if reason != "min_wer" and (estimate := ledger.estimate):
             return estimated_row(curve.label, point, estimate, reason, traceback)
         row = result_row(curve.label, point, prefix, reason, traceback)
+        row["stop_by"] = PAYLOAD if curve.stop.by == PAYLOAD else None
         if index in self._sweep.basis and curve.channel.open_range and reason != "interrupted":
             row["find_wer"] = curve.channel.open_range.target
         return row

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from ...cluster.stopping import StopRule
 from ...codes.inputs.spec import InputError
+from ...workers.counts import PAYLOAD
 from ...workers.point import Point
 from ..config.estimators import splitting_version
 from ..config.pinned_keys import COMPARED, COMPARED_IF_PINNED, ESTIMATED, PinnedPoint
@@ -39,9 +40,10 @@ def pinned_rules(sweep: Sweep, pins: list[PinnedPoint]) -> list[StopRule]:
     }
     rules = PinnedRules()
     for index, (rule, pin) in enumerate(zip(stop_rules(sweep), pins, strict=True)):
-        if sweep.curve_of[index].channel.open_range and pin.word_errors is not None:
+        errors = pin.payload_errors if rule.by == PAYLOAD else pin.word_errors
+        if sweep.curve_of[index].channel.open_range and errors is not None:
             # The search chose the error target, which the point either met or stayed under.
-            rule = replace(rule, errors=max(1, pin.word_errors + (pin.stop_reason != "errors")))
+            rule = replace(rule, errors=max(1, errors + (pin.stop_reason != "errors")))
         rules.append(
             _pinned_rule(rule if index in ends_a_curve else replace(rule, min_wer=None), pin)
         )

@@ -98,9 +98,9 @@ class SearchingPlanner(Planner):
         assert ledger.reason is not None
         # A resumed search takes the same steps, so it needs the counts that each one ended on.
         self._checkpoint.record(point.identity, ledger.prefix, ledger.reason != "failed")
-        return Answer(
-            Sample(point.value, *ledger.prefix.counts[:2]), ledger.reason, ledger.estimate
-        )
+        counts = ledger.prefix.counts
+        sample = Sample(point.value, counts.frames, counts.errors(ledger.rule.by))
+        return Answer(sample, ledger.reason, ledger.estimate)
 
     def _ask(self, state: _Open, requests: list[Request]) -> None:
         curve, sweep = state.curve, self._sweep

@@ -23,6 +23,7 @@ class BinaryErasure(BitChannel):
     title = "Binary erasure channel"
     axes = {"erasure": "Erasure probability"}
     limits = (0, 1)
+    erases = True
     aff3ct_name = "BEC"
     bit_output = ErasedBits
     symbol_output = ErasedSymbols

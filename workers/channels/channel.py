@@ -46,6 +46,8 @@ class Channel(Spec):
     """Whether a larger value is a worse channel."""
     whole_axes: ClassVar[tuple[str, ...]] = ("errors",)
     """The swept keys that count something."""
+    erases: ClassVar[bool] = False
+    """Whether it only erases. A frame that has to be guessed is then always a word error."""
     aff3ct_name: ClassVar[str | None] = None
     """What AFF3CT's tables call it, if AFF3CT has it."""
 

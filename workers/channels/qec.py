@@ -24,6 +24,7 @@ class QaryErasure(Channel):
     title = "q-ary erasure channel"
     axes = {"erasure": "Symbol erasure probability"}
     limits = (0, 1)
+    erases = True
 
     def for_bits(self, code: BinaryCode) -> Link:
         raise InputError(f"qec carries codes over GF(q); for {code.name} use bec")

@@ -10,6 +10,7 @@ from ...code import DesignChannel
 from ...concatenated import ConcatenatedCode
 from ...crc import degree
 from ...inputs.spec import InputError
+from ...puncturing import listed_positions
 from ...rate_matching import punctured, rate_matched, resent
 from ...sparse import SparseCode
 from .circulants import code_of_ones, rows_of
@@ -25,6 +26,14 @@ _GROUP = 360
 _PRIMITIVE = {16200: 0x402B, 64800: 0x1002D}
 # Tables 5a and 5b: the BCH code corrects 12 errors, except at these sizes.
 _FEWER_ERRORS = {(64800, 43200): 10, (64800, 54000): 10, (64800, 57600): 8, (64800, 58320): 8}
+# Table 5b: the short codes whose rate is lower than their name, by the k that the name suggests.
+_NAMED_RATES = {
+    4050: ("1/4", 3240),
+    8100: ("1/2", 7200),
+    12150: ("3/4", 11880),
+    12960: ("4/5", 12600),
+    13500: ("5/6", 13320),
+}
 
 
 def _corrected(n: int, k: int) -> int:
@@ -61,19 +70,35 @@ class DvbS2(ListedFamily):
 
     example = {"n": 16200, "k": 7200}
     sizes = [(n, k) for n, tables in _ADDRESSES.items() for k in tables]
+    follows_modulation = True
 
     def _nearest(self, dimensions: list[int]) -> str:
+        if self.n == 16200 and self.k in _NAMED_RATES:
+            rate, k = _NAMED_RATES[self.k]
+            return f'. The standard\'s "rate {rate}" at this length is k = {k - self.crc_bits}'
         for k in () if self.crc else dimensions:
             if _payload(self.n, k) == self.k:
                 config = self.written(n=self.n, k=k, bch=True)
                 return f". k is the LDPC code's, so a payload of {self.k} bits is {config}"
         return "" if self.bch else super()._nearest(dimensions)
 
+    def _punctures_the_end(self) -> bool:
+        """Such a tail is filled in at one bit an iteration. Without bch it is cut off the graph."""
+        listed, _ = listed_positions(self.n, self.puncture, 0)
+        return isinstance(self.puncture, int) or self.n - 1 in listed
+
     @model_validator(mode="after")
     def _check_outer(self) -> Self:
         for key in ("crc", "shorten"):
             if self.bch and getattr(self, key):
                 raise InputError(f"the BCH code fixes the payload; remove {key} or bch", key)
+        if self.bch and self.puncture and self._punctures_the_end():
+            spread = f"{{start: {self.k}, stop: {self.n - 2}, step: 20}}"
+            raise InputError(
+                "with bch, the last parity bit must be sent, or bp could not stop early; spread "
+                f"the punctured bits, as in puncture: {spread}, or remove bch",
+                "puncture",
+            )
         return self
 
     def build_inner(self, channel: DesignChannel | None) -> SparseCode:

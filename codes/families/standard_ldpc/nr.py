@@ -44,6 +44,7 @@ class NrLdpc(EncodedFamily):
 
     example = {"k": 64, "n": 128}
     goes_with = {"decoder": "bp"}
+    follows_modulation = True
 
     @property
     def _versions(self) -> tuple[int, ...]:
