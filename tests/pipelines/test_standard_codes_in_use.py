@@ -73,7 +73,7 @@ def test_a_plugins_polar_code_is_not_designed_for_the_curve(tmp_path):
         (NR | {"family": "5g_ldpc"}, "did you mean 'nr_ldpc'"),
         (NR | {"family": "polar-5G"}, "did you mean 'nr_polar'"),
         (NR | {"rate": 0.5}, "give k and n"),
-        ({"family": "uncoded", "n": 3, "rate": 0.5}, "follows from the other keys"),
+        ({"family": "matrix", "rate": 0.5}, "follows from the other keys"),
         (DVB | {"k": 8100}, '"rate 1/2" at this length is k = 7200'),
         (DVB | {"bch": True, "puncture": 101}, "last parity bit must be sent"),
         (DVB | {"bch": True, "puncture": {"start": 16000, "stop": 16199}}, "last parity bit"),
