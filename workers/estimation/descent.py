@@ -16,6 +16,9 @@ _LEAST_RENEWAL, _AMPLE_RENEWAL = 0.4, 2.0
 """A level's *renewal* is the sum of a frame's accepted plain step sizes. Some is always needed, as
 the other move can hide a core of the noise that does not change. Correlation that outlasts much
 of it is between kinds of failure that no move connects."""
+_AMPLE_WITH_KEEPING = 128
+"""Correlation that outlasts so many moves, half of them keeping ones, is between codewords of
+different weights. Resampling shifts the balance of those more cheaply than moves do."""
 _MARGIN = 1.5
 """Replicas make so many times the moves that the pilot measured."""
 _FIRST_BLOCK, _MOST_MOVES, _MOST_LEVELS = 6, 1500, 1000
@@ -85,8 +88,9 @@ def descend(population: Population, start: float) -> Descent:
             plain = moves.count * (1 - 1 / moves.keeping_period)
             count, plain_moves = count + moves.count, plain_moves + plain
             renewal += plain * tuner.learn(summary.tallies)
-            is_loose = summary.correlation <= _CORRELATION and renewal >= _LEAST_RENEWAL
-            is_mixed = is_loose or renewal >= _AMPLE_RENEWAL
+            is_settled = tuner.keeping_pays and count >= _AMPLE_WITH_KEEPING
+            is_loose = summary.correlation <= _CORRELATION or is_settled
+            is_mixed = renewal >= (_LEAST_RENEWAL if is_loose else _AMPLE_RENEWAL)
         pays = tuner.keeping_pays
         needed = 2 * plain_moves if pays else plain_moves
         rows.append([needed, *tuner.sizes, _KEEPING_PERIOD * pays])
