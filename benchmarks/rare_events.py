@@ -44,9 +44,11 @@ def from_file(name: str) -> dict[str, str]:
     return {"family": "matrix", "parity_check": str(MATRICES / name)}
 
 
+# The rate of bch(128,64) is that of exact ML, which a near-ML decoder may exceed.
 # The rates of the LDPC codes are from AFF3CT's error_rate_references, and rest on 100 errors each.
 CASES = SMALL | LARGE | {
     "bch-ml": Case(bch(128, 64), awgn(6), ML, lambda: 1.7e-15),
+    "bch-ml-1": Case(bch(128, 64), awgn(6), ML | {"effort": 1}, lambda: 1.7e-15),
     "tanner": Case(tanner_code, awgn(6), MIN_SUM, lambda: math.nan),
     "ccsds": Case(
         from_file("CCSDS_64_128.alist"), awgn(5.5), {"type": "bp", "schedule": "layered"},

@@ -53,7 +53,7 @@ class _Tuner:
 
     def moves(self, count: int) -> Moves:
         period = _KEEPING_PERIOD if self.keeping_pays else _PROBING_PERIOD
-        return Moves(count, *self.sizes.tolist(), period)
+        return Moves(count, float(self.sizes[0]), float(self.sizes[1]), period)
 
     def learn(self, tallies: Array) -> float:
         """Returns the renewal per plain move."""
@@ -85,8 +85,8 @@ def descend(population: Population, start: float) -> Descent:
         while not is_mixed and count < _MOST_MOVES:
             moves = tuner.moves(max(_FIRST_BLOCK, count // 4))
             summary = population.carry(stop, stop, moves, then_mark=False)
-            plain = moves.count * (1 - 1 / moves.keeping_period)
-            count, plain_moves = count + moves.count, plain_moves + plain
+            plain = moves.turns * (1 - 1 / moves.keeping_period)
+            count, plain_moves = count + moves.turns, plain_moves + plain
             renewal += plain * tuner.learn(summary.tallies)
             is_settled = tuner.keeping_pays and count >= _AMPLE_WITH_KEEPING
             is_loose = summary.correlation <= _CORRELATION or is_settled

@@ -86,7 +86,7 @@ def run_pilot(journal: Journal) -> Record:
     findings = Findings(
         rate=rate,
         is_out_of_reach=descent.points[-1] != law.target,
-        unmixed_levels=np.count_nonzero(descent.unmixed[first:]),
+        unmixed_levels=int(np.count_nonzero(descent.unmixed[first:])),
         rung=rung,
         rung_draws=rung_draws,
     )

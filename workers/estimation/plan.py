@@ -13,7 +13,7 @@ LOWEST_RATE = 1e-60
 
 
 class Moves(NamedTuple):
-    count: int
+    turns: int
     plain_size: float
     keeping_size: float
     keeping_period: int

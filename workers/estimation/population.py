@@ -121,23 +121,23 @@ class Population:
     def carry(self, start: float, stop: float, moves: Moves, then_mark: bool = True) -> Summary:
         """From `start` to `stop` in equal steps, with a move of every frame before each step."""
         row = self._journal.stage(lambda: self._carry(start, stop, moves, then_mark))
-        return Summary(*row[:4].tolist(), row[4:].reshape(3, 2, 3))
+        return Summary._make([*row[:4].tolist(), row[4:].reshape(3, 2, 3)])
 
     def _carry(self, start: float, stop: float, moves: Moves, then_mark: bool) -> list[float]:
         journal, memory = self._journal, self._memory
-        points = stop + (start - stop) * (np.arange(moves.count, -1, -1) / moves.count)
+        points = stop + (start - stop) * (np.arange(moves.turns, -1, -1) / moves.turns)
         laws, slots = self.path.laws(points), _slots(self.size, moves)
         slopes, constants = np.diff(laws.slope, axis=0), np.diff(laws.constant, axis=0)
         if not journal.turn:
             memory["tallies"] = np.zeros((3, 6))
-        while (turn := journal.turn) < moves.count:
+        while (turn := journal.turn) < moves.turns:
             self._move(laws, turn, *slots[turn % len(slots)])
             classes = self.path.classes[memory["labels"]]
             memory["log_weights"] += (
                 slopes[turn, classes] * memory["statistic"] + constants[turn, classes]
             )
             journal.turn += 1
-            if (moves.count - journal.turn) % _MOVES_PER_RESAMPLING == 0:
+            if (moves.turns - journal.turn) % _MOVES_PER_RESAMPLING == 0:
                 shares, log_mean = self._shares()
                 if total(shares * shares) * self.size > 1.5:
                     self._resample(shares, log_mean)

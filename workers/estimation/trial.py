@@ -121,7 +121,7 @@ class Trial:
         failed, _ = self._chain.compare(start, sent, decisions)
         if decisions.gave_up is not None:
             failed = failed | decisions.gave_up
-        wrong = sent ^ decisions.words
+        wrong: Array = sent ^ decisions.words
         if self._has_symbols:
             wrong = _to_bits(wrong, code.field.m) if self._of_bits else pack(wrong != 0)
         return failed, wrong

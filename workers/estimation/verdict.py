@@ -54,7 +54,7 @@ def conclude(
         caution += "where splitting stops"
         high = max(findings.rate, LOWEST_RATE)
         return Verdict(0.0, 0.0, high, int(findings.decodes), 0, caution, "out_of_reach", 0)
-    spent = np.cumsum([findings.decodes, *(replica["decodes"] for replica in replicas)])
+    spent = np.cumsum([findings.decodes, *(float(replica["decodes"]) for replica in replicas)])
     allowed = min(max(2, int(np.searchsorted(spent, max_decodes))), MAX_JOBS - 1)
     count, stop = min(len(replicas), allowed), None
     look = LEAST_REPLICAS
