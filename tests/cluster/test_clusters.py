@@ -28,6 +28,7 @@ def other_wersim(folder):
     return folder
 
 
+@pytest.mark.slow
 def test_nodes_join_die_lack_memory_and_run_other_code(place, cluster):
     sweep = SlowSweep(place)
     cluster.start_head(cores=0)

@@ -88,7 +88,7 @@ def test_bp_matches_the_twin_on_the_whole_graph(channel):
     llr = np.zeros((40, 48), np.float32)
     llr[:, sent], llr[:, PATTERN["shorten"]] = received.llr, 1e6
     checks = twin.checks_of(build(mother).edges)
-    words, gave_up = zip(*(twin.decode(checks, row, **keys) for row in llr), strict=True)
+    words, gave_up, _ = zip(*(twin.decode(checks, row, **keys) for row in llr), strict=True)
     decisions = link.decode(received)
     assert 0 < sum(gave_up) < 40 and np.array_equal(decisions.gave_up, gave_up)
     assert np.array_equal(unpack(decisions.words, 43), np.array(words)[:, sent])

@@ -97,6 +97,7 @@ def _meetings(pairing):
         (decoder.name, decoder.change, channel.name),
         (code.name, decoder.name),
         (code.name, tuple(code.keys), code.change),
+        (code.name, code.keys.get("base", {}).get("family")),
     }
     if not decoder.origin:
         kind = () if is_universal else (code.name, is_designed(code))

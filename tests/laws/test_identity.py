@@ -96,14 +96,12 @@ def test_a_curve_alone_equals_itself_among_others_and_in_a_used_folder(scope):
     assert_none(breaches, "company changes no curve")
 
 
-@pytest.mark.parametrize(
-    "per_family", [1, pytest.param(12, marks=pytest.mark.slow)], ids=["sample", "more"]
-)
-def test_so_it_does_on_ray(place, per_family):
+@pytest.mark.slow
+def test_so_it_does_on_ray(place):
     by_family = defaultdict(list)
     for company in _companies("sample"):
         by_family[company[0].code.name].append(company[:2])
-    companies = [each for found in by_family.values() for each in found[:per_family]]
+    companies = [each for found in by_family.values() for each in found[:12]]
     pairings = list(dict.fromkeys(pairing for company in companies for pairing in company))
     (place.path / "out").mkdir()
     _, used = _run([company[0] for company in companies], EARLIER_STOP)

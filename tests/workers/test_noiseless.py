@@ -90,5 +90,6 @@ def test_noiseless_frames_are_of_the_channels_own_kind_and_decode(case):
     point, (sent, noisy) = link.point, link.send(0, 5)
     received = point.channel.prepare_noiseless(point.code, 4.0)(sent, Frames(point.key, 0, 5))
     received.seeds = noisy.seeds
-    assert type(received) is type(noisy)
+    # Noisy frames may hold more, for the counting step alone.
+    assert type(received) is point.channel.output(point.code) and isinstance(noisy, type(received))
     assert np.array_equal(link.decode(received).words, sent)

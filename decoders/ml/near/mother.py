@@ -29,7 +29,7 @@ class View:
     def llrs(self, llr: Array) -> Array:
         spread = np.zeros((len(llr), self.code.n), np.float32)
         if self._has_repeats:
-            np.add.at(spread, (slice(None), self.sent), llr.clip(-_LARGEST, _LARGEST))
+            np.add.at(spread.T, self.sent, llr.clip(-_LARGEST, _LARGEST).T)
         else:
             spread[:, self.sent] = llr.clip(-_LARGEST, _LARGEST)
         spread[:, self._shortened] = _KNOWN

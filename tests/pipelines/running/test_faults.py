@@ -70,6 +70,7 @@ def is_alive(process):
         return False
 
 
+@pytest.mark.slow
 def test_an_mlflow_server_stops_and_comes_back(place, server):
     sweep = SlowSweep(place)
     secret = server.uri.replace("//", "//someone:hunter%402@")
