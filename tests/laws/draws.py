@@ -117,12 +117,23 @@ def _covering(pairings, meetings):
     return chosen
 
 
+def _only_crosses_a_modem(pairing):
+    """A decoder gets nothing from a modem but LLRs. So a modem's keys meet every variation of a
+    code and every variation of a decoder, but need not meet both at once."""
+    code, channel, decoder = pairing
+    is_fading = channel.name == "rayleigh"
+    is_varied = channel.keys.keys() & {"modulation", "demapper", "block"}
+    return (
+        code.origin and decoder.origin and (is_varied or (is_fading and channel.swept != "ebn0_db"))
+    )
+
+
 @cache
 def draw(scope):
     """The whole product has every pairing that fits. The sample has each meeting at least once."""
     if scope == "sample":
         return _covering(_candidates(), cache(_meetings))
-    return list(filter(fits, _candidates()))
+    return [each for each in _candidates() if not _only_crosses_a_modem(each) and fits(each)]
 
 
 def assert_none(breaches, law):

@@ -30,8 +30,18 @@ class Outcome(NamedTuple):
     warning: str | None
 
 
-def sweep_of(entries, **keys):
-    return Sweep(MappingSource({"curves": entries, **keys}))
+class _SharingCodes(Sweep):
+    """All such sweeps build a code once, as if they were one. Building would take most time."""
+
+    codes = {}
+
+    def _build(self, *arguments):
+        self._codes = self.codes
+        return super()._build(*arguments)
+
+
+def sweep_of(entries, alone=False, **keys):
+    return (Sweep if alone else _SharingCodes)(MappingSource({"curves": entries, **keys}))
 
 
 def _against_ml(chain, counts):

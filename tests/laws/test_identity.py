@@ -44,10 +44,10 @@ def _config(pairings, stop):
     return {"entries": entries, "stop": stop}
 
 
-def _run(pairings, stop, stored=None):
+def _run(pairings, stop, stored=None, alone=False):
     """Each curve's counts and the checkpoint's bytes, from one worker whose points take turns."""
     task.forget_points()
-    sweep = sweep_of(**_config(pairings, stop))
+    sweep = sweep_of(**_config(pairings, stop), alone=alone)
     checkpoint = Checkpoint.from_bytes(stored) if stored else Checkpoint()
     rules = dict(zip(sweep.points, stop_rules(sweep), strict=True))
     done = {
@@ -67,7 +67,7 @@ def _run(pairings, stop, stored=None):
 
 @cache
 def _alone(pairing):
-    return _run([pairing], STOP)[0][0]
+    return _run([pairing], STOP, alone=True)[0][0]
 
 
 @cache
