@@ -1,9 +1,10 @@
 """Channels that carry bits, and so also the symbols of GF(2^m), lowest bit first."""
 
 from abc import abstractmethod
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Any, ClassVar
+from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 
@@ -14,11 +15,12 @@ from ...codes.kernels.arrays import Array, Packed
 from ...codes.kernels.jit import kernel
 from ...codes.qary import QaryCode
 from ...decoders.decoder import Output
-from ...decoders.received.bits import ErasedBits
+from ...decoders.received.bits import ErasedBits, Received
 from ...decoders.received.demapped import DemappedBits
 from ...decoders.received.symbols import ErasedSymbols, Symbols
-from ..stream.philox import Frames
 from .channel import Channel, Link, Transmit
+
+Noise = TypeVar("Noise")
 
 
 @dataclass
@@ -27,7 +29,9 @@ class _DemappedSymbols(Symbols):
 
     def more_likely(self, frames: Array, decoded: Array, sent: Array) -> Array:
         m = self.demapped.llr.shape[1] // self.symbols.shape[1]
-        return self.demapped.more_likely(frames, _to_bits(decoded, m), _to_bits(sent, m))
+        return self.demapped.more_likely(
+            frames, bits_of_symbols(decoded, m), bits_of_symbols(sent, m)
+        )
 
 
 class BitChannel(Channel):
@@ -58,29 +62,34 @@ class BitChannel(Channel):
         bits = self._bit_link(code.block)
         return Link(
             self.symbol_output,
-            lambda value: self._as_symbols(code, bits.prepare(value)),
-            lambda reliability: self._as_symbols(code, bits.prepare_noiseless(reliability)),
+            lambda value: carrying_symbols(code, bits.prepare(value)),
+            lambda reliability: carrying_symbols(code, bits.prepare_noiseless(reliability)),
         )
 
-    def _as_symbols(self, code: QaryCode, transmit_bits: Transmit) -> Transmit:
-        n, m = code.n, code.field.m
 
-        def transmit(sent: Array, frames: Frames) -> Symbols:
-            received: Any = transmit_bits(_to_bits(sent, m), frames)
-            symbols = _to_symbols(received.bits, n, m)
-            if isinstance(received, DemappedBits):
-                return _DemappedSymbols(symbols, llr=received.llr, demapped=received)
-            if not isinstance(received, ErasedBits):
-                return Symbols(symbols, llr=received.llr)
-            erased = _to_symbols(received.erased, n, m) != 0
-            symbols[erased] = 0
-            return ErasedSymbols(symbols, llr=received.llr, erased=erased, only_erasures=True)
+def carrying_symbols(
+    code: QaryCode, transmit_bits: Callable[[Packed, Noise], Received]
+) -> Callable[[Array, Noise], Symbols]:
+    """Sends the code's symbols as bits. `Noise` is whatever tells `transmit_bits` its noise."""
+    n, m = code.n, code.field.m
 
-        return transmit
+    def transmit(sent: Array, noise: Noise) -> Symbols:
+        received: Any = transmit_bits(bits_of_symbols(sent, m), noise)
+        symbols = _to_symbols(received.bits, n, m)
+        if isinstance(received, DemappedBits):
+            return _DemappedSymbols(symbols, llr=received.llr, demapped=received)
+        if not isinstance(received, ErasedBits):
+            return Symbols(symbols, llr=received.llr)
+        erased = _to_symbols(received.erased, n, m) != 0
+        symbols[erased] = 0
+        return ErasedSymbols(symbols, llr=received.llr, erased=erased, only_erasures=True)
+
+    return transmit
 
 
 @kernel
-def _to_bits(symbols: Array, m: int) -> Packed:
+def bits_of_symbols(symbols: Array, m: int) -> Packed:
+    """Rows of symbols of m bits each, as the bits that are sent."""
     frames, n = symbols.shape
     words = np.zeros((frames, (n * m + 63) // 64), np.uint64)
     for frame in range(frames):

@@ -143,8 +143,7 @@ def law_of(channel: Channel, code: Code, value: float) -> Law:
     others = dict(channel.fixed_settings)
     if output in (ErasedBits, HardBits, SoftBits, Symbols, ErasedSymbols):
         uses = code.block.uses
-        looks_plain = channel.bits_per_symbol == 1 and not others and "sigma" in channel.axes
-        if of_bits is SoftBits and getattr(channel, "is_plain_bpsk", looks_plain):
+        if of_bits is SoftBits and channel.is_plain_bpsk:
             return GaussianLaw(uses, facts.deviation(value, code.block))
         if channel.axis.is_probability and of_bits is not SoftBits:
             if of_bits and not others:
@@ -156,10 +155,19 @@ def law_of(channel: Channel, code: Code, value: float) -> Law:
                 erasure, p = (value, 0.0) if channel.swept == "erasure" else (erasure, value)
                 chance = erasure + (1 - erasure) * p
                 return HitLaw(code.n, chance, erasure and erasure / chance, code.q)
-    raise InputError(
-        f"splitting cannot vary the noise of this {channel.type} channel for {code.name}; it works "
-        "on bec, bsc, qsc, qec, and awgn with plain BPSK, so use estimator: count"
-    )
+    raise InputError(_refusal(channel, code, value))
+
+
+def _refusal(channel: Channel, code: Code, value: float) -> str:
+    modulation = channel.modulation_name
+    subject = f"{channel.type} with {modulation}" if modulation else f"this {channel.type} channel"
+    remedy = "it works on bec, bsc, qsc, qec, and awgn with plain BPSK, so use estimator: count"
+    if modulation and channel.llr_sigma(code, value) is not None:
+        remedy = (
+            "BPSK has the same error rates at the same Eb/N0, so remove modulation and give "
+            "ebn0_db, or use estimator: count"
+        )
+    return f"splitting cannot vary the noise of {subject} for {code.name}; {remedy}"
 
 
 def check_channel(channel: Channel, code: Code) -> None:

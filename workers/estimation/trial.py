@@ -17,7 +17,7 @@ from ...codes.inputs.spec import InputError
 from ...codes.kernels.arrays import Array, Packed
 from ...decoders.received.bits import ErasedBits, HardBits, Received, SoftBits
 from ..chain import Chain
-from ..channels.bit_channel import _to_bits
+from ..channels.bit_channel import bits_of_symbols, carrying_symbols
 from ..channels.bsc import hard_bits
 from ..stream.philox import DECODER, MESSAGE, NOISE, Frames, random_words
 from .laws import GaussianLaw, law_of
@@ -48,9 +48,9 @@ class Trial:
     def _receiver(self) -> Callable[[Array, Array], Received]:
         if not self._of_bits:
             return self._receive_symbols
-        channel: Any = self.point.channel
+        code: Any = self.point.code
         if self._has_symbols:
-            return channel._as_symbols(self.point.code, self._receive_bits)
+            return carrying_symbols(code, self._receive_bits)
         return self._receive_bits
 
     def _receive_bits(self, sent: Packed, noise: Array) -> Received:
@@ -123,5 +123,5 @@ class Trial:
             failed = failed | decisions.gave_up
         wrong: Array = sent ^ decisions.words
         if self._has_symbols:
-            wrong = _to_bits(wrong, code.field.m) if self._of_bits else pack(wrong != 0)
+            wrong = bits_of_symbols(wrong, code.field.m) if self._of_bits else pack(wrong != 0)
         return failed, wrong

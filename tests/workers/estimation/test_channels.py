@@ -59,6 +59,13 @@ def test_every_other_channel_is_refused():
     assert accepted == of_bits | {(name, q) for name in ("qsc", "qec") for q in (7, 16)}
 
 
+@pytest.mark.parametrize(("modulation", "is_like_bpsk"), [("qpsk", True), ("16qam", False)])
+def test_the_refusal_names_the_modulation(modulation, is_like_bpsk):
+    with pytest.raises(InputError, match=f"awgn with {modulation}") as refusal:
+        check_channel(CHANNELS.parse(awgn(3) | {"modulation": modulation}), build(GOLAY))
+    assert ("the same Eb/N0" in str(refusal.value)) == is_like_bpsk
+
+
 def test_a_soft_channel_that_is_not_what_it_declares_is_refused(monkeypatch):
     link = chain(GOLAY, awgn(3), ALGEBRAIC)
     kind = type(link.point.channel)
