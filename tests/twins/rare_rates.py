@@ -31,6 +31,14 @@ def union_on_bec(spectrum, erasure):
     return sum(count * erasure**weight for weight, count in spectrum.items())
 
 
+def erased_rows(erasures):
+    """Arikan's recursion: from each position's chance of an erasure, each row's under SC."""
+    if len(erasures) == 1:
+        return erasures
+    a, b = np.split(erasures, 2)
+    return np.concatenate([erased_rows(a + b - a * b), erased_rows(a * b)])
+
+
 def patterns_of_weight(n, weight):
     places = np.array(list(combinations(range(n), weight)))
     patterns = np.zeros((len(places), n), np.uint8)

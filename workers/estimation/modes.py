@@ -1,6 +1,6 @@
 """Failures that are too rare at high noise to enter the sample, and yet dominate at the target.
 
-The pilot looks for them around the code's light codewords and trapping sets. It keeps the classes
+The pilot looks for them around the light sets that `suspects` lists. It keeps the classes
 of sets that may matter, and plans a second descent, `paths.Around`, for the frames that they own.
 """
 
@@ -50,10 +50,10 @@ class _Class(NamedTuple):
 def _search(journal: Journal) -> list[float]:
     """The floor that the codewords set, then each class's size, sets found and likely total."""
     journal.pause_if_due()
-    codewords, traps = suspects_of(journal.trial.point.code)
+    codewords, others = suspects_of(journal.trial.point.code)
     law = journal.trial.law
     row = [law.codeword_floor(codewords[0].size, codewords[0].found) if codewords else 0.0]
-    for number, suspect in enumerate(codewords + traps):
+    for number, suspect in enumerate(codewords + others):
         sample = suspect.supports(4 * SAMPLE)
         sample = sample[:: max(1, len(sample) // SAMPLE)][:SAMPLE]
         journal.memory[f"sample_{number}"] = sample.ravel().astype(np.int64)
@@ -88,7 +88,7 @@ def _harmful(journal: Journal, listed: Array, plain_rate: float) -> list[_Class]
 def _gather(journal: Journal, classes: list[_Class]) -> list[int]:
     """Puts the sets in memory, the most harmful first while there is room, and counts them."""
     journal.pause_if_due()
-    codewords, traps = suspects_of(journal.trial.point.code)
+    codewords, others = suspects_of(journal.trial.point.code)
     room = min(_MEMBERS_PER_USE * max(journal.trial.law.uses, 128), _MOST_MEMBERS)
     supports = [np.zeros((0, 0), np.int32)] * len(classes)
     # Small classes come first, or one lucky probe of a huge class would crowd them all out.
@@ -96,7 +96,7 @@ def _gather(journal: Journal, classes: list[_Class]) -> list[int]:
     worth = [(each.found * each.size <= small, each.probe.rate / each.size) for each in classes]
     for index in sorted(range(len(classes)), key=worth.__getitem__, reverse=True):
         each = classes[index]
-        supports[index] = (codewords + traps)[each.number].supports(max(room // each.size, SAMPLE))
+        supports[index] = (codewords + others)[each.number].supports(max(room // each.size, SAMPLE))
         room -= supports[index].size
     journal.memory["members"] = np.concatenate([each.ravel() for each in supports])
     return [len(each) for each in supports]
