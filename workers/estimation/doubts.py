@@ -1,7 +1,7 @@
 """The checks on an estimate. Each one that fails gives a reason in words."""
 
 from .arithmetic import mean, total
-from .parts import exceeds, parts_of
+from .parts import exceeds, exceeds_chance, parts_of
 from .plan import Findings, Replica
 
 _MOST_STUCK = 0.25
@@ -22,9 +22,13 @@ def doubts(findings: Findings, replicas: Replica, wer: float, high: float) -> li
     elif findings.rung_draws and findings.rate > count * high:
         reasons.append(f"the pilot alone gave {findings.rate:.1e}, more than all replicas together")
     split, counted = replicas.rung_by_splitting, replicas.rung_by_counting
-    if findings.rung_draws and (exceeds(split, counted) or exceeds(counted, split)):
+    frames = count * int(findings.rung_draws)
+    errors, expected = round(mean(counted) * frames), mean(split) * frames
+    # The replicas' spread does not show the chance in a count that is mostly zero.
+    if exceeds_chance(errors, expected) and (exceeds(split, counted) or exceeds(counted, split)):
         reasons.append(
-            f"with more noise, splitting gives {mean(split):.1e} and counting {mean(counted):.1e}"
+            f"a check with more noise counted {errors:,} errors in {frames:,} frames where "
+            f"splitting expects {expected:,.1f}, so compare it with a count at a noisier point"
         )
     # The sets that were not found are plain splitting's to measure, which it may be blind to.
     is_hidden = total(replicas.owned.ravel()) < total(replicas.around.ravel()) / 2

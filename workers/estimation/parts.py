@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...codes.kernels.arrays import Array
-from .arithmetic import mean, student_quantile, total, variance
+from .arithmetic import NORMAL_QUANTILE, mean, student_quantile, total, variance
 from .plan import Replica
 
 _TOLERATED_RATIO = 1.4
@@ -36,13 +36,30 @@ def exceeds(larger: Array, smaller: Array) -> bool:
     return mean(gaps) > _SIGNIFICANCE * noise and mean(larger) > _TOLERATED_RATIO * mean(smaller)
 
 
+def exceeds_chance(errors: float, expected: float) -> bool:
+    """Whether a Poisson count is further from its mean than chance would take it."""
+    noise = NORMAL_QUANTILE * math.sqrt(max(errors, expected))
+    return abs(errors - expected) > _SIGNIFICANCE * noise
+
+
+def _only_catches_up(around: Array, plain: float) -> bool:
+    """Whether most replicas read clearly under `plain`, and a few lucky ones just make up for it.
+
+    Then it is the second descent that is nearly blind, and it would add nothing but its spread.
+    """
+    usual = float(np.sort(around)[len(around) // 2])
+    return _TOLERATED_RATIO * usual < plain and mean(around) < _TOLERATED_RATIO * plain
+
+
 def _prefers_around(replicas: Replica) -> bool:
     """Where plain splitting is nearly blind, lucky replicas lift both its mean and its spread."""
     owned, around = (
         np.array([total(row) for row in rows]) for rows in (replicas.owned, replicas.around)
     )
-    excess = max(0.0, variance(owned) - variance(around)) if len(owned) > 1 else 0.0
-    return mean(around) > mean(owned) - 2 * math.sqrt(excess / len(owned))
+    excess = variance(owned) - variance(around) if len(owned) > 1 else 0.0
+    if excess < 0 and _only_catches_up(around, mean(owned)):
+        return False
+    return mean(around) > mean(owned) - 2 * math.sqrt(max(0.0, excess) / len(owned))
 
 
 def parts_of(replicas: Replica) -> Parts:

@@ -69,7 +69,8 @@ def conclude(
     reasons = doubts(findings, Replica.stacked(replicas[:count]), wer, high) if count > 1 else []
     if stop == "max_decodes":
         reasons.append(
-            f"it reached the limit of work after {count} replicas, short of the precision"
+            f"it reached stop.max_decodes after {count} replicas, short of the precision, "
+            "so raise that and run again"
         )
     wanted = count if stop else _wanted(count, look, (high - low) / (2 * precision * (wer or 1)))
     return Verdict(wer, low, high, int(spent[count]), count, "; ".join(reasons), stop, wanted)

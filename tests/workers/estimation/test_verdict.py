@@ -60,7 +60,7 @@ def test_the_limit_of_work(limit, count):
     plan, replicas = plan_with(), replicas_of(20)
     verdict = conclude(plan, replicas, max_decodes=limit)
     assert (verdict.stop, verdict.replicas) == ("max_decodes", count)
-    assert "limit of work" in verdict.caution
+    assert "stop.max_decodes" in verdict.caution
     assert conclude(plan, replicas[: count - 1], max_decodes=limit).stop is None
 
 
@@ -76,8 +76,10 @@ HIDDEN = {"unowned": RATE / 100, "owned": [0], "around": [RATE]}
         ({}, HIDDEN | {"stuck_around": 0.4}, "mix poorly"),
         ({}, HIDDEN | {"stuck": 0.4}, ""),
         ({"rate": 50 * RATE}, {}, "the pilot alone"),
-        ({}, {"rung_by_counting": 2e-3}, "and counting 2.0e-03"),
-        ({}, {"rung_by_counting": 5e-4}, "and counting 5.0e-04"),
+        ({}, {"rung_by_counting": 2e-3}, "counted 120 errors in 60,000 frames"),
+        ({}, {"rung_by_counting": 5e-4}, "counted 30 errors"),
+        ({}, {"rung_by_splitting": 3e-4, "rung_by_counting": 0}, "counted 0 errors"),
+        ({}, {"rung_by_splitting": 5e-5, "rung_by_counting": 0}, ""),
         ({"unseen": RATE}, HIDDEN, "still finding new"),
         ({"unseen": RATE}, HIDDEN | {"owned": [RATE]}, ""),
         ({"codeword_floor": 2 * RATE}, {}, "known codewords alone"),
@@ -99,3 +101,23 @@ def test_each_descent_makes_up_for_what_the_other_is_blind_to():
     owned, around = np.array([[0, 1, 1], [2, 0, 1]]) * RATE
     verdict = conclude(plan_with(), replicas_of(12, owned=owned, around=around))
     assert verdict.low < 5 * RATE < verdict.high < 6 * RATE
+
+
+def with_a_lucky_second_descent(usual, lucky):
+    """Plain splitting reads `RATE`, and the other `usual` times that, but once `lucky` times."""
+    return [
+        *replicas_of(1, 0.1, unowned=0, owned=[RATE], around=[lucky * RATE]),
+        *replicas_of(11, 0.1, 2, unowned=0, owned=[RATE], around=[usual * RATE]),
+    ]
+
+
+@pytest.mark.parametrize("lucky", [5, 7, 9])
+def test_a_second_descent_that_only_catches_up_by_luck_does_not_widen_the_interval(lucky):
+    verdict = conclude(plan_with(), with_a_lucky_second_descent(0.5, lucky))
+    assert verdict.stop == "precision" and 0.85 * RATE < verdict.low < RATE < verdict.high
+
+
+@pytest.mark.parametrize(("usual", "lucky"), [(1, 5), (0.5, 30)])
+def test_a_lucky_replica_that_may_have_seen_more_than_plain_splitting_is_heeded(usual, lucky):
+    verdict = conclude(plan_with(), with_a_lucky_second_descent(usual, lucky))
+    assert verdict.stop is None and verdict.wer > 1.2 * RATE
