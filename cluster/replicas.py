@@ -17,6 +17,7 @@ from .stopping import Estimate, Prefix, StopRule
 
 # A verdict reads every replica, so with many it waits until there are this share more.
 _GROWTH = 1 / 16
+_LATE = "it reached stop.max_seconds {}, so raise that and run again"
 
 
 class ReplicaLedger(Ledger):
@@ -45,16 +46,24 @@ class ReplicaLedger(Ledger):
     @property
     def estimate(self) -> Estimate:
         trial = self._trial, self.prefix.errors_before(self._trial)
-        if (verdict := self._verdict) is None:
-            return Estimate(self._trial, self._trial_seconds, *trial)
+        if (verdict := self._verdict) is None or self.wer is None:
+            return self._unfinished(*trial)
         seconds = sum(self.jobs[number].cpu_seconds for number in range(verdict.replicas + 1))
         spent = self._trial + verdict.decodes, self._trial_seconds + seconds
-        if self.wer is None:
-            return Estimate(*spent, *trial, verdict.replicas)
-        early = f"it ended after {verdict.replicas} replicas, short of the precision"
+        early = f"after {verdict.replicas} replicas, short of the precision"
+        early = _LATE.format(early) if self.reason == "max_seconds" else f"it was cut off {early}"
         caution = "; ".join(filter(None, [verdict.caution, "" if verdict.stop else early]))
         rates = verdict.wer, verdict.low, verdict.high
         return Estimate(*spent, *trial, verdict.replicas, *rates, caution)
+
+    def _unfinished(self, frames: int, errors: int) -> Estimate:
+        """With no rate to rest on it, the work is all that was done."""
+        decodes = frames + sum(job.decodes for job in self.jobs.values())
+        seconds = self._trial_seconds + sum(job.cpu_seconds for job in self.jobs.values())
+        replicas = self._verdict.replicas if self._verdict else None
+        stage = "during its pilot" if replicas is None else "before its second replica was done"
+        caution = _LATE.format(f"{stage} and has no estimate") * (self.reason == "max_seconds")
+        return Estimate(decodes, seconds, frames, errors, replicas, caution=caution)
 
     @property
     def wer(self) -> float | None:

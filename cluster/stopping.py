@@ -53,7 +53,7 @@ class Prefix:
 class Estimate(NamedTuple):
     decodes: int
     cpu_seconds: float
-    """Both are of the work that it rests on, the trial included."""
+    """Both are of the work that it rests on, the trial included. Without `wer`, of all work."""
     trial_frames: int
     trial_errors: int
     """What `auto` counted before it chose to estimate."""

@@ -14,7 +14,7 @@ from pydantic import BeforeValidator, Field, SerializeAsAny, model_validator
 from scipy.special import log_ndtr, xlogy
 
 from ...codes import FAMILIES
-from ...codes.binary import BinaryCode
+from ...codes.binary import BINARY, BinaryCode
 from ...codes.code import Block, Family
 from ...codes.inputs.spec import InputError, Real
 from ...decoders.structure.codewords import light_codewords, require_searchable
@@ -81,7 +81,13 @@ class UnionBound(Bound):
             )
         try:
             design = self.channel.for_design(min(self.channel.values))
-            return require_searchable(self.code.build(design))
+            code = self.code.build(design)
+            if not BINARY.includes(code):
+                raise InputError(
+                    f"union adds up the light words of a binary code, and {code.name} has symbols "
+                    f"of {code.q} values; remove this bound, or give it a binary code"
+                )
+            return require_searchable(code)
         except InputError as error:
             raise InputError(str(error), "code", *error.keys) from None
 

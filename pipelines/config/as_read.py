@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ...codes.code import Code, Family, mother_of
 from ...decoders.pairing import code_given_to
-from ...workers.counts import COUNT
+from ...workers.counts import COUNT, SPLITTING
 from .schema import ESTIMATE_KEYS
 from .sweep import Sweep
 
@@ -36,6 +36,11 @@ def doubts(sweep: Sweep) -> Iterator[str]:
             yield from (f"{curve.label}: {each}" for each in curve.decoder.warnings(code))
         if curve.why_counted:
             yield f"estimator: auto counts every point of {curve.label}, since {curve.why_counted}"
+        if curve.estimator == SPLITTING and (quantity := sweep.config.figure.quantity) != "wer":
+            yield (
+                f"{curve.label} will be missing from the figure, since an estimate has a wer and "
+                f"no {quantity}; use figure.quantity: wer, or estimator: count"
+            )
     config = sweep.config
     idle = [entry.stop for entry in config.curves if config.estimator_for(entry) == COUNT]
     given = {key for s in idle + [config.stop] * config.only_counts for key in s.model_fields_set}

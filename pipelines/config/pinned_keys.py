@@ -45,7 +45,8 @@ class PinnedPoint(Spec):
 
     @model_validator(mode="after")
     def _check_counts(self) -> Self:
-        for key in ("decodes",) if self.splitting_version else COMPARED[:4]:
+        of_estimate = () if self.wer is None else ("decodes",)
+        for key in of_estimate if self.splitting_version else COMPARED[:4]:
             if getattr(self, key) is None:
                 raise InputError(f"add the key {key!r}")
         return self

@@ -91,6 +91,8 @@ def pinned_estimate(row: Row) -> Row:
     if not is_estimated(row):
         return {}
     given = {key: row[key] for key in ESTIMATED if row[key] is not None}
+    if row["wer"] is None:
+        given.pop("decodes", None)  # The clock decided how far the unfinished job got.
     rounded = {key: float(f"{v:.12g}") for key, v in given.items() if isinstance(v, float)}
     return {"splitting_version": splitting_version()} | given | rounded
 

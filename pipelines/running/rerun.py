@@ -78,7 +78,8 @@ def differences(sweep: Sweep, pins: list[PinnedPoint], rows: list[Row]) -> Itera
         point, pin = sweep.points[index], pins[index]
         found = with_work(row) | pinned_estimate(row) | {"code_hash": point.code.digest}
         further = [key for key in COMPARED_IF_PINNED if getattr(pin, key) is not None]
-        further += ESTIMATED if pin.splitting_version else ()
+        if pin.splitting_version:
+            further += [key for key in ESTIMATED if key != "decodes" or pin.wer is not None]
         changes = [
             f"{key} was {getattr(pin, key)}, is {found[key]}"
             for key in ("code_hash", *COMPARED, *further)

@@ -94,8 +94,9 @@ def _printable(text: str) -> str:
     return "".join(c if c.isprintable() else " " for c in text)
 
 
-def _table(rows: _Rows) -> list[str]:
-    cells = [list(map(_printable, row)) for row in (HEADINGS, *map(point_cells, rows))]
+def _table(rows: _Rows, is_running: bool) -> list[str]:
+    body = [point_cells(row, is_running) for row in rows]
+    cells = [list(map(_printable, row)) for row in (HEADINGS, *body)]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     aligns = "<<>>>><"
     return [
@@ -115,7 +116,7 @@ def status_lines(source: str, tracking_uri: str | None) -> list[str]:
     headline, figures, remark = replace(progress, is_compiling=is_compiling).summary()
     if not progress.points:
         figures = "no table of points is saved yet"
-    lines = [*_table(rows), ""] if rows else []
+    lines = [*_table(rows, progress.is_running), ""] if rows else []
     if findings:
         lines += [*map(_printable, findings.decode(errors="replace").splitlines()), ""]
     return [*lines, f"{headline}: {figures}", remark]

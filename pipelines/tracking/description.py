@@ -51,11 +51,11 @@ def _line(*cells: str) -> str:
     return f"|{f'|{_GAP}'.join(cells)}|"
 
 
-def _table(rows: list[Row], room: int) -> str:
+def _table(rows: list[Row], room: int, is_running: bool) -> str:
     lines, curve = [_line(*HEADINGS), "|---" * len(HEADINGS) + "|"], None
     room -= sum(map(len, lines))
     for shown, row in enumerate(rows):
-        label, *numbers = point_cells(row)
+        label, *numbers = point_cells(row, is_running)
         if len(label) > _LABEL_CHARACTERS:
             label = f"{label[: _LABEL_CHARACTERS - 21]}…{label[-20:]}"
         name, curve = as_text(label) if row["curve"] != curve else " ", row["curve"]
@@ -94,7 +94,8 @@ def described(
         # The path is relative, so it holds no secret. The checksum gets past the browser's cache.
         query = f"path={PREVIEW}&run_uuid={run_id}&v={zlib.crc32(figure)}"
         parts.append(f"![The sweep's curves](get-artifact?{query})")
-    parts.append(_table(rows, _LIMIT - _SPARE - sum(map(len, parts)) - len(after)))
+    room = _LIMIT - _SPARE - sum(map(len, parts)) - len(after)
+    parts.append(_table(rows, room, progress.is_running))
     whole = "\n\n".join([*parts, _END]).lstrip() + after
     return whole if len(whole) <= _LIMIT else note
 

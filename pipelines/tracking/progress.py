@@ -80,6 +80,11 @@ class Progress:
         return found
 
     @property
+    def is_running(self) -> bool:
+        """Or may be."""
+        return self.state in ("running", "busy", "unknown")
+
+    @property
     def is_abandoned(self) -> bool:
         """Whether the driver is known to be gone, or has been silent for too long."""
         machine, _, rest = str(self.driver).partition("-")
@@ -137,20 +142,23 @@ class Progress:
 HEADINGS = ("curve", "value", "WER", "95% interval", "errors", "frames", "ended by")
 
 
-def point_cells(row: dict[str, Any]) -> tuple[str, ...]:
-    """A row of the results, with numbers or their text, under `HEADINGS`."""
+def point_cells(row: dict[str, Any], is_running: bool = True) -> tuple[str, ...]:
+    """A row of the results, with numbers or their text, under `HEADINGS`.
+
+    While a sweep runs, the points that its table calls interrupted have not ended.
+    """
     wer, low, high, errors, frames, decodes = (
         None if row.get(name) in (None, "") else float(row[name])
         for name in ("wer", "wer_low", "wer_high", "word_errors", "frames", "decodes")
     )
     counts = ["-" if count is None else f"{count:,.0f}" for count in (errors, frames)]
     if frames is None and decodes is not None:
-        counts = ["estimated", f"{decodes:,.0f} decodes"]
+        counts = ["no estimate" if wer is None else "estimated", f"{decodes:,.0f} decodes"]
     return (
         row["curve"],
         f"{row['parameter_name']} {float(row['parameter']):.10g}",
         f"{wer:.2e}" if wer else "-",
         "-" if low is None or high is None else f"{low:.2e} to {high:.2e}",
         *counts,
-        "-" if row["stop_reason"] == "interrupted" else row["stop_reason"],
+        "-" if is_running and row["stop_reason"] == "interrupted" else row["stop_reason"],
     )

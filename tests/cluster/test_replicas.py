@@ -167,9 +167,12 @@ def test_max_seconds_keeps_the_replicas_so_far_and_says_so(workers):
     assert ledger.reason == "max_seconds"
     assert 2 <= ledger.estimate.replicas < expected().replicas
     assert "short of the precision" in ledger.estimate.caution
+    assert "stop.max_seconds" in ledger.estimate.caution
     assert 700 <= cluster.worked < 1.5 * 700
 
-    limit = replace(rule().estimate, max_jobs=1 + ledger.estimate.replicas)
+    limit = replace(
+        rule().estimate, max_jobs=1 + ledger.estimate.replicas, jobs_reason="max_seconds"
+    )
     simulated(again := planner_of(replace(rule(), estimate=limit)), 3)
     assert again.ledgers[0].estimate == ledger.estimate
 

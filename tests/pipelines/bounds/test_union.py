@@ -78,7 +78,11 @@ def test_a_search_that_fell_short_says_so():
 @pytest.mark.parametrize(
     ("code", "channel", "message"),
     [
-        ({"family": "rs", "q": 8, "n": 7, "k": 3}, {"type": "bsc", "p": 0.1}, "binary codes"),
+        (
+            {"family": "rs", "q": 8, "n": 7, "k": 3},
+            {"type": "bsc", "p": 0.1},
+            "has symbols of 8 values",
+        ),
         (GOLAY, {"type": "qsc", "p": 0.1}, "does not apply to qsc"),
         (
             {"family": "polar", "n": 32, "k": 16},

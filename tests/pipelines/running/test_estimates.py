@@ -28,6 +28,7 @@ from wersim.pipelines.results.estimates import cross_checked, estimated_row
 from wersim.pipelines.results.folder import Folder
 from wersim.pipelines.results.table import RESULT_COLUMNS, csv_bytes
 from wersim.pipelines.running.rerun import differences
+from wersim.pipelines.tracking.progress import point_cells
 from wersim.pipelines.tracking.store import Store
 from wersim.workers.chain import Chain
 from wersim.workers.counts import Job, Slice
@@ -122,9 +123,24 @@ def test_interrupted_anywhere_it_reruns_as_pinned_and_goes_on_to_the_same_end(
 def test_the_limit_of_work_is_a_caution_with_its_remedy(tmp_path):
     run = LocalRun(config(entry(1e-5), estimator="splitting", max_decodes=1), tmp_path / "out")
     assert run.rows[0]["stop_reason"] == "max_decodes"
-    assert "limit of work" in run.rows[0]["caution"]
+    assert "stop.max_decodes" in run.rows[0]["caution"]
     assert "reached stop.max_decodes" in run.warnings
     assert not rerun(run, tmp_path / "again")[1]
+
+
+def test_max_seconds_in_the_pilot_is_a_caution_and_the_row_has_the_work(tmp_path, monkeypatch):
+    monkeypatch.setattr(Pace, "longest", 0.0)
+    run = LocalRun(config(entry(1e-5), estimator="splitting", max_seconds=1e-9), tmp_path / "out")
+    (row,) = run.rows
+    assert (row["wer"], row["replicas"], row["stop_reason"]) == (None, None, "max_seconds")
+    assert row["decodes"] > 0 and row["cpu_seconds"] > 0
+    assert "stop.max_seconds during its pilot" in row["caution"] and row["caution"] in run.warnings
+    assert "no estimate" in point_cells(row)
+    assert not panels_of([row, row | {"wer": 0.1, "caution": None}], [], FigureOptions())[
+        0
+    ].cautioned
+    again, found = rerun(run, tmp_path / "again")
+    assert (again.pinned, found) == (run.pinned, [])
 
 
 def test_until_wer_and_min_wer_go_by_the_estimates(tmp_path):
@@ -183,6 +199,11 @@ def test_a_precision_that_nothing_uses_is_pointed_out():
 
     assert "stop.precision has no effect" in told("count")
     assert "warning" not in told("auto") and "estimator: auto, to precision 0.1" in told("auto")
+
+
+def test_a_figure_that_estimates_cannot_be_in_is_pointed_out():
+    mapping = config(entry(0.1), estimator="splitting") | {"figure": {"quantity": "ber"}}
+    assert "a wer and no ber" in "\n".join(describe_sweep(sweep_of(mapping)))
 
 
 def test_list_gives_a_config_for_each_estimator():

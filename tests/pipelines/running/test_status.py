@@ -47,7 +47,9 @@ def test_an_unfinished_released_folder_runs_while_it_is_locked(tmp_path):
     table.write_text(table.read_text().replace(",errors,", ",interrupted,", 1))
     with Folder(table.parent).locked():
         assert not os.access("/proc/locks", os.R_OK) or "Running: 11 of 12" in status(table.parent)
+        assert not os.access("/proc/locks", os.R_OK) or " interrupted" not in status(table.parent)
     assert "Stopped: 11 of 12" in status(table.parent)
+    assert " interrupted\n" in status(table.parent)
 
 
 def test_a_released_run_shows_what_its_folder_does(place):
