@@ -24,7 +24,7 @@ SIZES = 4
 _MOST_POSITIONS = 1 << 18
 """Of a class with more, an even sample is listed."""
 _TOO_MANY = float(1 << 40)
-"""Counts stop here. Such a class is left out, as no sample could stand for it."""
+"""Counts stop here. No sample could stand for such a class, and it outweighs all heavier ones."""
 _NEVER = 1 << 32
 
 
@@ -35,7 +35,7 @@ class _Depth(NamedTuple):
     counts: Array
     """Shape (n, SIZES): of the sets with `least`, `least` + 1, .. bits."""
 
-    def count(self, at: Array, size: Array | int) -> Array:
+    def of_size(self, at: Array, size: Array | int) -> Array:
         extra = size - self.least[at]
         return self.counts[at, np.clip(extra, 0, SIZES - 1)] * ((extra >= 0) & (extra < SIZES))
 
@@ -45,7 +45,7 @@ class _Depth(NamedTuple):
         sources = self.least[first], self.least[second]
         least = np.where(is_right, np.add(*sources), np.minimum(*sources))
         sizes = least[:, None] + np.arange(SIZES)
-        either = self.count(first[:, None], sizes) + self.count(second[:, None], sizes)
+        either = self.of_size(first[:, None], sizes) + self.of_size(second[:, None], sizes)
         both = np.zeros_like(either)
         for extra in range(SIZES):
             both[:, extra:] += (
@@ -62,17 +62,17 @@ def _sources(above: _Depth, half: int, parts: Array) -> Array:
     set that leaves that input unknown. Returns the same for the depth above."""
     is_right = parts[1] & half > 0
     index, at, size, number = parts[:, ~is_right]
-    of_first = above.count(at, size).astype(np.int64)
+    of_first = above.of_size(at, size).astype(np.int64)
     is_second = number >= of_first
     either = index, at + half * is_second, size, number - of_first * is_second
 
     index, at, size, number = parts[:, is_right]
     first_size, is_open = above.least[at - half], np.ones(len(at), np.bool_)
     for _ in range(SIZES - 1):
-        pairs = above.count(at - half, first_size) * above.count(at, size - first_size)
+        pairs = above.of_size(at - half, first_size) * above.of_size(at, size - first_size)
         is_open &= number >= pairs
         number, first_size = number - (pairs * is_open).astype(np.int64), first_size + is_open
-    numbers = np.divmod(number, above.count(at, size - first_size).astype(np.int64))
+    numbers = np.divmod(number, above.of_size(at, size - first_size).astype(np.int64))
     first = index, at - half, first_size, numbers[0]
     second = index, at, size - first_size, numbers[1]
     parts = np.hstack([np.stack(each) for each in (either, first, second)])
@@ -81,7 +81,7 @@ def _sources(above: _Depth, half: int, parts: Array) -> Array:
 
 def _listed(depths: list[_Depth], rows: Array, size: int, numbers: Array, sent: Array) -> Array:
     """The sets of that size with those numbers, which run through `rows`."""
-    counts = depths[-1].count(rows, size).astype(np.int64)
+    counts = depths[-1].of_size(rows, size).astype(np.int64)
     ends, indices = np.cumsum(counts), np.arange(len(numbers))
     row = np.searchsorted(ends, numbers, side="right")
     parts = np.stack([indices, rows[row], np.full_like(row, size), numbers - (ends - counts)[row]])
@@ -107,10 +107,11 @@ def cancellation_sets(code: Code) -> Findings:
     sizes = (depths[-1].least[rows, None] + np.arange(SIZES))[depths[-1].counts[rows] > 0]
     classes = []
     for size in np.unique(sizes[sizes > 0])[:SIZES].tolist():
-        if (total := int(depths[-1].count(rows, size).sum())) < _TOO_MANY:
-            found = min(total, max(1, _MOST_POSITIONS // size))
-            sets = _listed(depths, rows, size, np.arange(found) * total // found, sent)
-            status = "complete" if found == total else "growing"
-            alone = np.ones(found, np.int32)
-            classes.append(SetClass(size, 0, sets, alone, symmetry, total, total, total, status))
+        if (total := int(depths[-1].of_size(rows, size).sum())) >= _TOO_MANY:
+            break
+        found = min(total, max(1, _MOST_POSITIONS // size))
+        sets = _listed(depths, rows, size, np.arange(found) * total // found, sent)
+        status = "complete" if found == total else "growing"
+        alone = np.ones(found, np.int32)
+        classes.append(SetClass(size, 0, sets, alone, symmetry, total, total, total, status))
     return Findings(tuple(classes), code.n, np.arange(code.n), symmetry, 0, 0)
