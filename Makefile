@@ -18,7 +18,7 @@ test: install
 	$(BIN)/pytest -q --numprocesses 2 --dist loadfile
 
 test-slow: install
-	$(BIN)/pytest -q -m slow --numprocesses 2 --dist loadfile
+	$(BIN)/pytest -q -m slow
 
 test-arm:
 	PYTHON=$(PYTHON) infra/arm64.sh -m support.check_counts $(GROUPS)
