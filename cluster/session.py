@@ -1,5 +1,6 @@
 """Starts a private Ray that stays on loopback, or joins a cluster."""
 
+import gc
 import logging
 import os
 import secrets
@@ -147,6 +148,22 @@ def _local_options(stack: ExitStack, workers: int | None) -> dict[str, Any]:
     }
 
 
+def _shut_down() -> None:
+    """Ray ends the process, without a word, if a reference to an object is freed as it stops.
+
+    Cancelled shards leave such references in cycles, which any thread may happen to collect.
+    """
+    import ray
+
+    # Unlike `gc.disable`, this holds if the command line's timer enables the collector meanwhile.
+    thresholds = gc.get_threshold()
+    gc.set_threshold(0)
+    try:
+        ray.shutdown()
+    finally:
+        gc.set_threshold(*thresholds)
+
+
 @contextmanager
 def ray_session(address: str | None, workers: int | None) -> Iterator[None]:
     """Ray is connected inside the block. Whatever was started for it is gone afterwards."""
@@ -164,7 +181,7 @@ def ray_session(address: str | None, workers: int | None) -> Iterator[None]:
         options: dict[str, Any] = (
             {"address": address} if address else _local_options(stack, workers)
         )
-        stack.callback(ray.shutdown)
+        stack.callback(_shut_down)
         try:
             with (
                 # Ray's two SIGTERM handlers would exit before the partial results are written.

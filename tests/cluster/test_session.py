@@ -1,4 +1,4 @@
-"""Where Ray keeps its sockets and logs."""
+"""Where Ray keeps its sockets and logs, and how a session ends."""
 
 import os
 import shutil
@@ -12,6 +12,29 @@ import pytest
 
 from support.manual import ROOT
 from wersim.cluster import session
+
+# A thread keeps dropping references to Ray's objects in cycles, as cancelled shards leave them.
+LITTER = """
+import gc, threading, time
+from wersim.cluster.session import ray_session
+
+def litter(references):
+    while references:
+        cycle = [references.pop()]
+        cycle.append(cycle)
+        del cycle
+        gc.enable()
+        kept = [[] for _ in range(20)]
+        time.sleep(0.0002)
+
+with ray_session(None, 1):
+    import ray
+
+    references = [ray.ObjectRef.from_random() for _ in range(50_000)]
+    gc.set_threshold(10, 1)
+    threading.Thread(target=litter, args=[references], daemon=True).start()
+print("ended", bool(references), gc.get_threshold()[0])
+"""
 
 
 def is_private(folder):
@@ -32,6 +55,11 @@ def test_rays_files_are_in_a_private_folder_that_goes_with_the_session(monkeypat
         assert not private.exists()
     # The path holds a process id, of up to seven digits.
     assert len(str(socket)) - len(str(os.getpid())) + 7 <= 103
+
+
+def test_another_threads_garbage_does_not_end_the_process_while_ray_stops():
+    ended = subprocess.run([sys.executable, "-c", LITTER], capture_output=True, text=True)
+    assert (ended.returncode, ended.stdout) == (0, "ended True 10\n"), ended.stderr
 
 
 @pytest.mark.parametrize(
