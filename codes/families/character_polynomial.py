@@ -40,16 +40,13 @@ class CharacterCode(PhaseCode):
         return reed_solomon(self.name, self.field, self.k, x, x)
 
 
-class CharacterPolynomial(Family):
-    """Character-polynomial subspace code of length q - 1, from polynomials of degree up to `k`."""
+class Polynomials(Family):
+    """A family of the polynomials up to a degree, evaluated at the nonzero elements."""
 
     q: Order
     """The size of the field, a prime power."""
     k: Annotated[Integer, Field(ge=1)]
     """The highest degree of the polynomials."""
-
-    example = {"q": 17, "k": 3}
-    goes_with = {"decoder": "algebraic"}
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -60,6 +57,13 @@ class CharacterPolynomial(Family):
     @property
     def n(self) -> int:
         return self.q - 1
+
+
+class CharacterPolynomial(Polynomials):
+    """Character-polynomial subspace code of length q - 1, from polynomials of degree up to `k`."""
+
+    example = {"q": 17, "k": 3}
+    goes_with = {"decoder": "algebraic"}
 
     @property
     def _weil_bound(self) -> float:

@@ -7,16 +7,17 @@ has degree at most k and no term whose exponent the characteristic p divides.
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Annotated, Self
+from typing import Annotated
 
 import numpy as np
-from pydantic import Field, model_validator
+from pydantic import Field
 
-from ..algebra.field import Order, describe, galois_field, powers
+from ..algebra.field import describe, galois_field, powers
 from ..algebra.list_radius import radius_facts
-from ..code import DesignChannel, Family
+from ..code import DesignChannel
 from ..cyclic import CyclicCode, recurrence
-from ..inputs.spec import InputError, Integer
+from ..inputs.spec import Integer
+from .character_polynomial import Polynomials
 from .reed_solomon import ReedSolomonCode, reed_solomon
 
 
@@ -37,26 +38,14 @@ class CharacterSubcode(CyclicCode):
         return reed_solomon(self.name, self.field, self.n + 1 - self.distance, points, x)
 
 
-class CharacterPolynomialSubcode(Family):
+class CharacterPolynomialSubcode(Polynomials):
     """The polynomials of a cp code as words over GF(q): a subcode of a Reed-Solomon code."""
 
-    q: Order
-    """The size of the field, a prime power."""
     k: Annotated[Integer, Field(ge=1)]
     """The highest degree of the polynomials. The dimension is k - floor(k / p)."""
 
     example = {"q": 27, "k": 7}
     goes_with = {"channel": "qsc", "decoder": "algebraic"}
-
-    @model_validator(mode="after")
-    def _check(self) -> Self:
-        if self.k >= self.q:
-            raise InputError(f"k = {self.k} exceeds n = q - 1 = {self.q - 1}; lower k", "k")
-        return self
-
-    @property
-    def n(self) -> int:
-        return self.q - 1
 
     @property
     def degrees(self) -> list[int]:

@@ -93,6 +93,6 @@ class Journal:
     def _pace(self, size: int, seconds: float) -> None:
         trial = self.trial
         if seconds > 4 * _CALL_SECONDS:
-            trial.batch = max(size // 2, trial.point.decoder.least_batch)
+            trial.batch = max(size // 2, trial.least_batch)
         elif seconds < _CALL_SECONDS and size == trial.batch:
             trial.batch = min(2 * size, _LARGEST_BATCH)

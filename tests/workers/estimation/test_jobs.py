@@ -57,7 +57,7 @@ def test_a_call_with_no_time_decodes_one_frame_and_leaves_its_input_alone():
     link = SMALL["rs-qsc"].chain()
     plan = finish(SMALL["rs-qsc"].chain(), PILOT, None)
     progress = jobs.advance(link, 1, plan, None, 0)
-    assert progress.decodes == link.point.decoder.least_batch
+    assert progress.decodes == link.least_batch
     while "tallies" not in progress.record:
         progress = jobs.advance(link, 1, plan, progress.record, 0)
     state, copies = progress.record, (stored(plan), stored(progress.record))
