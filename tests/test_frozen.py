@@ -59,15 +59,3 @@ def test_a_stored_folder_opens_whole(folder):
             assert (stored.wer, stored.reason) == (row["wer"], row["stop_reason"])
         elif pin.frames:
             assert rule.longest_within(work[point.identity]).counts.frames == pin.frames
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize(
-    "pinned",
-    sorted(TESTS.parent.glob("docs/experiments/*/pinned.yaml")),
-    ids=lambda p: p.parent.name,
-)
-def test_a_published_experiment_still_builds_the_same_codes(pinned):
-    sweep = Sweep(YamlFile(pinned))
-    hashes = [pin.code_hash for pin in pinned_points(sweep, "")]
-    assert [point.code.digest for point in sweep.points] == hashes

@@ -2,6 +2,7 @@
 name: rare-events
 seed: 1
 stop: {errors: 100, max_frames: 5e7, precision: 0.2}
+figure: {title: "Counts and estimates on AWGN"}
 curves:
   - code: &golay {family: golay, n: 24}
     channel: {type: awgn, ebn0_db: {start: 5, step: 0.5, until_wer: 1e-12}}

@@ -13,6 +13,7 @@ from ..curves.crossings import crossing, rested_on
 from ..curves.rates import as_wer, bounds_on
 from ..curves.sources import read_local
 from ..figures.panels import figure_files
+from ..figures.styles import COLOURS, GREY
 from ..results.table import Row, grouped
 
 TARGET = 1e-4
@@ -60,7 +61,8 @@ def _is_near_ml(decoder: str) -> bool:
     return decoder.partition("(")[0] in ("ml", "viterbi")
 
 
-def _draw(entries: list[Entry]) -> Figure:
+def _draw(entries: list[Entry], codes: list[str]) -> Figure:
+    """In the order of the table, the codes have the colours of the sweep's own figure."""
     figure = Figure(figsize=(8, 5.5), layout="constrained")
     axes = figure.add_subplot(
         title=f"The (128,64) league at a BLER of {TARGET:.0e}".replace("e-0", "e-"),
@@ -68,21 +70,22 @@ def _draw(entries: list[Entry]) -> Figure:
         ylabel="Gap to the normal approximation (dB)",
         xscale="log",
     )
-    for code in dict.fromkeys(entry.code for entry in entries):
-        own = [entry for entry in entries if entry.code == code]
+    for code, colour in zip(codes, COLOURS, strict=False):
+        if not (own := [entry for entry in entries if entry.code == code]):
+            continue
         times = [entry.microseconds_per_frame for entry in own]
         gaps = [entry.gap_to_normal_approximation for entry in own]
-        (line,) = axes.plot(times, gaps, ":", linewidth=0.8)
+        axes.plot(times, gaps, ":", color=colour, linewidth=0.8)
         name = own[0].curve.removesuffix(f" {own[0].decoder}").partition(",")[0]
-        axes.plot([], [], "o", color=line.get_color(), label=name)
+        axes.plot([], [], "o", color=colour, label=name)
         for entry, time, gap in zip(own, times, gaps, strict=True):
-            marker, colour = "s" if entry.decoder == "ml" else "o", line.get_color()
+            marker = "s" if entry.decoder == "ml" else "o"
             ends = [[entry.ebn0_db - entry.low], [min(entry.high - entry.ebn0_db, 1)]]
             axes.errorbar([time], [gap], ends, marker=marker, color=colour, markersize=5)
             if entry.decoder != "ml":
                 label = entry.decoder.partition("(")[0]
                 axes.annotate(label, (time, gap), (5, 2), textcoords="offset points", fontsize=8)
-    axes.plot([], [], "ks", markersize=5, label="under ml")
+    axes.plot([], [], "s", color=GREY, markersize=5, label="under ml")
     axes.legend(fontsize=8, ncols=2, loc="upper right")
     axes.grid(color="0.9")
     axes.margins(x=0.15)
@@ -98,7 +101,9 @@ def write(out: Path) -> None:
     entries = sorted(filter(None, found), key=lambda entry: entry.ebn0_db)
     with (out / "league.csv").open("w", newline="") as file:
         csv.writer(file, lineterminator="\n").writerows([Entry._fields, *entries])
-    _draw(entries).savefig(out / "league.png", dpi=150)
+    _draw(entries, list(dict.fromkeys(row["code"] for row in rows))).savefig(
+        out / "league.png", dpi=150
+    )
     halves = {
         "near-ml": ("at or near ML", [row for row in rows if _is_near_ml(row["decoder"])]),
         "practical": ("practical decoders", [row for row in rows if row["decoder"] != "ml"]),

@@ -66,7 +66,8 @@ def _figure(rows: list[dict[str, float]]) -> Figure:
     for axes in whole, excess:
         axes.set(xlabel="Code rate", xlim=(0, 1))
         axes.grid(color="0.88", linewidth=0.6)
-    whole.set_title(f"n = {_N}")
+    figure.suptitle(f"The least projected rate of t-symmetric codes of length {_N}")
+    whole.set_title("All rates")
     excess.set(title="Magnified; t = 1 falls to \N{MINUS SIGN}0.25", ylim=(-0.07, 0.135))
     entries = whole.get_legend_handles_labels()
     figure.legend(*entries, loc="outside lower center", ncols=6, frameon=False, fontsize=9)

@@ -74,7 +74,7 @@ bounds:
     phase: known
   code: {family: rm, puncture: 0, shorten: 0, r: 3, m: 7}
   effort: 1.0
-figure: {quantity: wer, ml_lower_bound: false}
+figure: {quantity: wer, ml_lower_bound: false, title: Counts and estimates on AWGN}
 pinned:
   format_version: 2
   stream_version: 1
