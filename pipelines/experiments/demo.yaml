@@ -1,19 +1,23 @@
-# The four families at length 256 on the BEC and at length 128 on AWGN, in a minute or two.
+# Three standard codes at (128,64), counted, and the polar code estimated on to under 1e-12.
 name: demo
 seed: 1
-stop: {errors: 100, max_frames: 1e7, min_wer: 2e-4}
+figure: {title: "Standard (128,64) codes on AWGN"}
 curves:
-  - code:
-      - {family: bch, n: 256, k: 131}
-      - {family: rm, n: 256, k: 128}
-      - {family: polar, n: 256, k: 128}
-      - {family: ldpc, n: 256, dv: 3, dc: 6}
-    channel: {type: bec, erasure: {start: 0.26, stop: 0.48, step: 0.02}}
-    decoder: {type: ml}
-  - code:
-      - {family: bch, n: 128, k: 64}
-      - {family: rm, r: 3, m: 7}
-      - {family: polar, n: 128, k: 64}
-      - {family: ldpc, n: 128, dv: 3, dc: 6}
-    channel: {type: awgn, ebn0_db: {start: 1, stop: 5, step: 0.5}}
-    decoder: {type: osd, order: 3}
+  - label: 5G NR polar, list of 8
+    code: {family: nr_polar, k: 64, n: 128}
+    channel: {type: awgn, ebn0_db: [1, 2, 3, 4, 5, 6, 7]}
+    decoder: {type: scl, list_size: 8}
+    estimator: auto
+  - label: 5G NR LDPC, BP
+    code: {family: nr_ldpc, k: 64, n: 128}
+    channel: &counted {type: awgn, ebn0_db: [1, 2, 3, 4, 4.5]}
+    decoder: &bp {type: bp, schedule: layered, iterations: 25}
+  - label: CCSDS LDPC, BP
+    code: {family: ccsds, k: 64, n: 128}
+    channel: *counted
+    decoder: *bp
+bounds:
+  - type: sphere_packing
+    n: 128
+    k: 64
+    channel: {type: awgn, ebn0_db: {start: 1, stop: 5.5, step: 0.1}}
