@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import Annotated, Any, Literal, Self
 
 import numpy as np
-from pydantic import BeforeValidator, Field, SerializeAsAny, model_validator
+from pydantic import Field, SerializeAsAny, model_validator
 from scipy.special import xlogy
 
 from ...codes import FAMILIES
@@ -76,7 +76,7 @@ def log_others_among(weights: dict[int, int], q: int, n: int, w: int, t: int) ->
 class ExpectedListSize(Bound):
     """Mean list size of an rs or cp code on the weight channel: exact, or an upper bound."""
 
-    code: Annotated[SerializeAsAny[Family], BeforeValidator(FAMILIES.parse)]
+    code: Annotated[SerializeAsAny[Family], FAMILIES.validator]
     """An rs, cp or cp_subcode code, as in a curve."""
     radius: Annotated[Integer, Field(ge=0)] | None = None
     """The number of symbol errors that the list reaches to."""

@@ -9,7 +9,7 @@ import math
 from functools import cached_property
 from typing import Annotated, Self
 
-from pydantic import BeforeValidator, Field, SerializeAsAny, model_validator
+from pydantic import Field, SerializeAsAny, model_validator
 
 from ...codes import FAMILIES
 from ...codes.code import Family
@@ -23,7 +23,7 @@ from .bound import Bound, Subject
 class MajorityBound(Bound):
     """Upper bound on the WER of a lifted code under the majority decoder, on the qsc."""
 
-    code: Annotated[SerializeAsAny[Family], BeforeValidator(FAMILIES.parse)]
+    code: Annotated[SerializeAsAny[Family], FAMILIES.validator]
     """A lifted code, as in a curve."""
     lines: Annotated[Integer, Field(ge=1)] | None = None
     """How many lines through each symbol vote. The default is all."""

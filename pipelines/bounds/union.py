@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import Annotated, Any, Self
 
 import numpy as np
-from pydantic import BeforeValidator, Field, SerializeAsAny, model_validator
+from pydantic import Field, SerializeAsAny, model_validator
 from scipy.special import log_ndtr, xlogy
 
 from ...codes import FAMILIES
@@ -59,7 +59,7 @@ _LAST_SEARCH: dict[tuple[str, float], Findings] = {}
 class UnionBound(Bound):
     """Estimate of a code's ML error floor: the union bound over its lightest codewords."""
 
-    code: Annotated[SerializeAsAny[Family], BeforeValidator(FAMILIES.parse)]
+    code: Annotated[SerializeAsAny[Family], FAMILIES.validator]
     """A binary code, as in a curve."""
     effort: Annotated[Real, Field(gt=0, le=MAX_EFFORT)] = 1.0
     """Of the search for codewords, as in `wersim analyse`. At 1 it takes a few seconds."""
