@@ -53,4 +53,6 @@ def doubts(sweep: Sweep) -> Iterator[str]:
 
 def size_of(sweep: Sweep) -> str:
     is_open = any(curve.channel.open_range for curve in sweep.curves)
-    return f"{'at least ' * is_open}{len(sweep.points)} points on {len(sweep.curves)} curves"
+    points, curves = len(sweep.points), len(sweep.curves)
+    size = f"{points} point{'s' * (points != 1)} on {curves} curve{'s' * (curves != 1)}"
+    return "at least " * is_open + size
