@@ -2,6 +2,7 @@
 name: ivanov-fig4
 seed: 1
 stop: {errors: 300, max_frames: 3e6, min_wer: 2e-4}
+figure: {title: "(512,256) codes of symmetry t on the BEC, under ML"}
 curves:
   - label: polar, built for each point
     code: {family: polar, n: 512, k: 256}

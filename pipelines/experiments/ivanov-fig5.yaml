@@ -2,6 +2,7 @@
 name: ivanov-fig5
 seed: 1
 stop: {errors: 300, max_frames: 1e6, min_wer: 1e-3}
+figure: {title: "Projection-aggregation against ML on the BEC, at (512,256)"}
 curves:
   - label: polar
     code: {family: polar, n: 512, k: 256}
