@@ -1,29 +1,32 @@
 # Van Wonterghem et al., Fig. 4: four families at (256,128) on AWGN, without a CRC.
-# It reaches 1e-6, a job for a cluster. With min_wer: 2e-3 each curve ends near 1e-3.
-# The deepest points may need a higher effort; the summary says so if they do.
 name: wonterghem-fig4
 seed: 1
-stop: {errors: 100, max_frames: 1e9, min_wer: 3e-6}
+stop: {errors: 100, max_frames: 4e6}
+figure: {ml_lower_bound: true, title: "(256,128) codes on AWGN, without a CRC"}
 curves:
-  - label: BCH (256,128)
+  - label: BCH
     code: {family: bch, n: 256, k: 128, subcode: true}
-    channel: {type: awgn, ebn0_db: [1, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3]}
+    channel: {type: awgn, ebn0_db: [1, 1.25, 1.5, 1.75, 2, 2.3]}
     decoder: {type: ml}
-  - label: RM (256,128)
+  - label: RM, highest
     code: {family: rm, n: 256, k: 128}
-    channel: {type: awgn, ebn0_db: [1, 2, 2.5, 3, 3.5, 4, 4.5, 5]}
+    channel: {type: awgn, ebn0_db: [1, 1.5, 2, 2.5, 3, 3.5]}
     decoder: {type: ml}
-  - label: polar (256,128)
+  - label: RM, balanced
+    code: {family: rm, n: 256, k: 128, ties: balanced}
+    channel: {type: awgn, ebn0_db: [1, 1.5, 2, 2.4]}
+    decoder: {type: ml}
+  - label: polar
     code: {family: polar, n: 256, k: 128}
-    channel: {type: awgn, ebn0_db: [1, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5]}
+    channel: {type: awgn, ebn0_db: [1, 1.5, 2, 2.5, 3, 3.5]}
     decoder: {type: ml}
-  - label: LDPC (256,128)
+  - label: LDPC
     code: {family: ldpc, n: 256, dv: 3, dc: 6}
-    channel: {type: awgn, ebn0_db: [1, 1.5, 2, 2.25, 2.5, 3, 3.5, 4, 4.5]}
+    channel: {type: awgn, ebn0_db: [1, 1.5, 2, 2.3]}
     decoder: {type: ml}
-  - label: LDPC (256,128), BP
+  - label: LDPC, BP
     code: {family: ldpc, n: 256, dv: 3, dc: 6}
-    channel: {type: awgn, ebn0_db: {start: 1, stop: 5, step: 0.5}}
+    channel: {type: awgn, ebn0_db: [1, 1.5, 2, 2.5, 3, 3.5, 4]}
     decoder: {type: bp}
 bounds:
   - type: sphere_packing
