@@ -6,6 +6,7 @@ import pytest
 
 from support.command import COUNTS
 from support.manual import ROOT
+from wersim.cluster.stopping import Prefix
 from wersim.pipelines.config.sweep import Sweep
 from wersim.pipelines.config.yaml_file import YamlFile
 from wersim.pipelines.running.rerun import pinned_points
@@ -40,6 +41,7 @@ def test_a_kept_pin_builds_the_same_codes_and_gives_its_cheapest_counts(pinned):
             break
         pin = pins[index]
         shard = Shard(0, pin.frames, pin.frames + 1, float("inf"))
-        counts = run_shard(Chain(sweep.points[index]), shard).counts
+        result = run_shard(Chain(sweep.points[index]), shard)
+        counts = Prefix().extended(result, shard.max_errors).counts
         assert counts[:4] == tuple(getattr(pin, name) for name in COUNTS), rows[index]
     assert spent
