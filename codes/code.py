@@ -3,8 +3,11 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, Protocol, TypeVar
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Generic, NamedTuple, Protocol, TypeVar
 
+from pydantic import SerializeAsAny
+
+from . import FAMILIES
 from .inputs.spec import InputError, Spec
 from .kernels.arrays import Array, Packed
 
@@ -190,3 +193,6 @@ class Family(Spec):
     @abstractmethod
     def build(self, channel: DesignChannel | None = None) -> Code:
         """Construct the code, or raise `InputError`."""
+
+
+AnyFamily = Annotated[SerializeAsAny[Family], FAMILIES.validator]

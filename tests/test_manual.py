@@ -7,7 +7,8 @@ import pytest
 import yaml
 
 from support.manual import ROOT, blocks, example_files
-from wersim.pipelines.config.schema import AnyBound, AnyDecoder, AnyFamily, Config, validated
+from wersim.codes.code import AnyFamily
+from wersim.pipelines.config.schema import AnyBound, AnyDecoder, Config, validated
 from wersim.pipelines.config.source import MappingSource
 
 PAGES = sorted(path.relative_to(ROOT / "docs") for path in (ROOT / "docs").rglob("*.md"))

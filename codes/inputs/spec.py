@@ -183,8 +183,11 @@ class Table(Generic[_Spec]):
 
     @property
     def validator(self) -> BeforeValidator:
-        # pydantic passes the context only to a function that requires it.
-        return BeforeValidator(lambda given, info: self.parse(given, info))
+        return BeforeValidator(self._parse_in_context)
+
+    def _parse_in_context(self, given: object, info: ValidationInfo) -> _Spec:
+        """Pydantic passes the context only to a function that requires it."""
+        return self.parse(given, info)
 
     def parse(self, given: object, info: ValidationInfo | None = None) -> _Spec:
         """Validate a mapping as the spec that its `family` or `type` names."""

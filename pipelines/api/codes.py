@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ...codes.algebra.gf2 import pack, unpack
-from ...codes.code import mother_of
+from ...codes.code import AnyFamily, mother_of
 from ...codes.families.matrix import Matrix
 from ...codes.families.plugin import code_of_array, implied_channel
 from ...codes.inputs.spec import InputError
@@ -18,7 +18,7 @@ from ...decoders.pairing import check_pairing, prepare_pairing
 from ...decoders.received.bits import CERTAIN, ErasedBits, SoftBits
 from ...workers.stream.philox import DECODER, Frames, random_words
 from ..bounds.bound import AnyChannel
-from ..config.schema import AnyDecoder, AnyFamily, validated
+from ..config.schema import AnyDecoder, validated
 from ..config.source import MappingSource
 
 _ORDINARY_LLRS = (0.1, 1e5)

@@ -10,13 +10,12 @@ from functools import cached_property
 from typing import Annotated, Any, Literal, Self
 
 import numpy as np
-from pydantic import Field, SerializeAsAny, model_validator
+from pydantic import Field, model_validator
 from scipy.special import xlogy
 
-from ...codes import FAMILIES
 from ...codes.algebra.field import prime_power
 from ...codes.algebra.list_radius import limit_radius
-from ...codes.code import Family
+from ...codes.code import AnyFamily
 from ...codes.families.character_polynomial import CharacterPolynomial
 from ...codes.families.character_subcode import CharacterPolynomialSubcode
 from ...codes.families.reed_solomon import ReedSolomon
@@ -76,7 +75,7 @@ def log_others_among(weights: dict[int, int], q: int, n: int, w: int, t: int) ->
 class ExpectedListSize(Bound):
     """Mean list size of an rs or cp code on the weight channel: exact, or an upper bound."""
 
-    code: Annotated[SerializeAsAny[Family], FAMILIES.validator]
+    code: AnyFamily
     """An rs, cp or cp_subcode code, as in a curve."""
     radius: Annotated[Integer, Field(ge=0)] | None = None
     """The number of symbol errors that the list reaches to."""

@@ -9,10 +9,9 @@ import math
 from functools import cached_property
 from typing import Annotated, Self
 
-from pydantic import Field, SerializeAsAny, model_validator
+from pydantic import Field, model_validator
 
-from ...codes import FAMILIES
-from ...codes.code import Family
+from ...codes.code import AnyFamily
 from ...codes.families.lifted.family import Lifted, LiftedCode
 from ...codes.inputs.spec import InputError, Integer
 from ...decoders.algebraic.majority import count_lines
@@ -23,7 +22,7 @@ from .bound import Bound, Subject
 class MajorityBound(Bound):
     """Upper bound on the WER of a lifted code under the majority decoder, on the qsc."""
 
-    code: Annotated[SerializeAsAny[Family], FAMILIES.validator]
+    code: AnyFamily
     """A lifted code, as in a curve."""
     lines: Annotated[Integer, Field(ge=1)] | None = None
     """How many lines through each symbol vote. The default is all."""

@@ -10,12 +10,11 @@ from functools import cached_property
 from typing import Annotated, Any, Self
 
 import numpy as np
-from pydantic import Field, SerializeAsAny, model_validator
+from pydantic import Field, model_validator
 from scipy.special import log_ndtr, xlogy
 
-from ...codes import FAMILIES
 from ...codes.binary import BINARY, BinaryCode
-from ...codes.code import Block, Family
+from ...codes.code import AnyFamily, Block
 from ...codes.inputs.spec import InputError, Real
 from ...decoders.structure.codewords import light_codewords, require_searchable
 from ...decoders.structure.findings import Findings
@@ -59,7 +58,7 @@ _LAST_SEARCH: dict[tuple[str, float], Findings] = {}
 class UnionBound(Bound):
     """Estimate of a code's ML error floor: the union bound over its lightest codewords."""
 
-    code: Annotated[SerializeAsAny[Family], FAMILIES.validator]
+    code: AnyFamily
     """A binary code, as in a curve."""
     effort: Annotated[Real, Field(gt=0, le=MAX_EFFORT)] = 1.0
     """Of the search for codewords, as in `wersim analyse`. At 1 it takes a few seconds."""

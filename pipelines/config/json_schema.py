@@ -105,7 +105,7 @@ class _Writer:
             return _SCALARS[kind] | (_limits(notes) if kind is not NoneType else {})
         if kind in _TABLES:
             return self._define(kind.__name__, self._of_table(_TABLES[kind]))
-        for note in notes:  # A table of its own, as in `BeforeValidator(BASES.parse)`.
+        for note in notes:  # A table of its own, as in `BASES.validator`.
             if isinstance(table := getattr(getattr(note, "func", None), "__self__", None), Table):
                 return self._of_table(table)
         if isinstance(kind, type) and issubclass(kind, Spec):

@@ -12,8 +12,7 @@ from pydantic import (
 )
 from pydantic_core import ErrorDetails
 
-from ...codes import FAMILIES
-from ...codes.code import Family
+from ...codes.code import AnyFamily
 from ...codes.inputs.spec import InputError, Integer, Real, Spec
 from ...decoders import DECODERS
 from ...decoders.decoder import Decoder
@@ -26,7 +25,6 @@ from .migrations import migrated
 from .pinned_keys import Pins
 from .source import ConfigSource
 
-AnyFamily = Annotated[SerializeAsAny[Family], FAMILIES.validator]
 AnyDecoder = Annotated[SerializeAsAny[Decoder], DECODERS.validator]
 AnyBound = Annotated[SerializeAsAny[Bound], BOUNDS.validator]
 Text = Annotated[str, Field(min_length=1, max_length=200)]

@@ -63,15 +63,19 @@ def busy_worker(process):
     return None
 
 
+def counts_of(point, frames, errors):
+    """The point's `COUNTS` up to whichever limit comes first, from one shard."""
+    shard = Shard(0, frames, errors, float("inf"))
+    return Prefix().extended(run_shard(Chain(point), shard), errors).counts[:4]
+
+
 def in_one_process(config):
     """The counts of every point, with no Ray, planner or checkpoint involved."""
-    sweep, found = Sweep(MappingSource(config)), []
-    for point, curve in zip(sweep.points, sweep.curve_of, strict=True):
-        shard = Shard(0, curve.stop.max_frames, curve.stop.errors, float("inf"))
-        found.append(
-            Prefix().extended(run_shard(Chain(point), shard), curve.stop.errors).counts[:4]
-        )
-    return found
+    sweep = Sweep(MappingSource(config))
+    return [
+        counts_of(point, curve.stop.max_frames, curve.stop.errors)
+        for point, curve in zip(sweep.points, sweep.curve_of, strict=True)
+    ]
 
 
 def run_id(output):

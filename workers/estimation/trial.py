@@ -37,7 +37,8 @@ class Trial:
         self.law = law_of(channel, code, self.point.value)
         digest = hash_of([self.point.key, "splitting", VERSION])
         self.key = int.from_bytes(digest[:8], "little", signed=True)
-        self.batch = self.least_batch = chain.least_batch
+        self.least_batch = chain.least_batch
+        self.batch = chain.least_batch
         """Frames per call of the decoder. It follows the clock, and changes no result."""
         self.may_miss = self.point.decoder.aims_at_ml and not self.law.only_erases
         """Whether to tell the failures that an ML decoder would not have from the others."""

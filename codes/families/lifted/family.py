@@ -11,7 +11,7 @@ from functools import cached_property
 from typing import Annotated, Literal, Self
 
 import numpy as np
-from pydantic import BeforeValidator, Field, SerializeAsAny, model_validator
+from pydantic import Field, SerializeAsAny, model_validator
 
 from ...algebra.field import MAX_ORDER, GaloisField, describe, galois_field
 from ...code import DesignChannel, Family
@@ -68,7 +68,7 @@ def _span(low: int, high: int) -> str:
 class Lifted(Family):
     """The lift of an affine-invariant `base` code to m dimensions, or its rm `subcode`."""
 
-    base: Annotated[SerializeAsAny[Spec], BeforeValidator(BASES.parse)]
+    base: Annotated[SerializeAsAny[Spec], BASES.validator]
     """The code on each line or subspace: a mapping of the family rs, spc, bch, rm or affine."""
     m: Annotated[Integer, Field(ge=2, le=16)]
     """The dimension of the space that it is lifted to."""

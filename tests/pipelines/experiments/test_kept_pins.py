@@ -4,15 +4,11 @@ import csv
 
 import pytest
 
-from support.command import COUNTS
+from support.command import COUNTS, counts_of
 from support.manual import ROOT
-from wersim.cluster.stopping import Prefix
 from wersim.pipelines.config.sweep import Sweep
 from wersim.pipelines.config.yaml_file import YamlFile
 from wersim.pipelines.running.rerun import pinned_points
-from wersim.workers.chain import Chain
-from wersim.workers.counts import Shard
-from wersim.workers.shard import run_shard
 
 SECONDS = 5
 """The most that each experiment is simulated for, going by its table; at least one point."""
@@ -40,8 +36,6 @@ def test_a_kept_pin_builds_the_same_codes_and_gives_its_cheapest_counts(pinned):
         if sum(spent) > SECONDS and len(spent) > 1:
             break
         pin = pins[index]
-        shard = Shard(0, pin.frames, pin.frames + 1, float("inf"))
-        result = run_shard(Chain(sweep.points[index]), shard)
-        counts = Prefix().extended(result, shard.max_errors).counts
-        assert counts[:4] == tuple(getattr(pin, name) for name in COUNTS), rows[index]
+        counts = counts_of(sweep.points[index], pin.frames, pin.frames + 1)
+        assert counts == tuple(getattr(pin, name) for name in COUNTS), rows[index]
     assert spent
