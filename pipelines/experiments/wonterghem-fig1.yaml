@@ -8,6 +8,7 @@ curves:
     code: {family: bch, n: 256, k: 115}
     channel: {type: awgn, ebn0_db: [1, 1.5, 2, 2.25, 2.5, 2.75]}
     decoder: {type: ml, effort: 2}
+    stop: {errors: 200}  # Its ML lower bound rests on the few errors that are certified.
   - label: effort 5
     code: {family: bch, n: 256, k: 115}
     channel: {type: awgn, ebn0_db: [1, 1.25, 1.5, 1.75, 2, 2.25, 2.4, 2.55]}

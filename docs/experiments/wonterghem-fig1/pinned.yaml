@@ -11,7 +11,7 @@ curves:
     phase: known
   decoder: {type: ml, effort: 2}
   label: effort 2
-  stop: {errors: 100, max_frames: 4000000, min_wer: null, max_seconds: null}
+  stop: {errors: 200, max_frames: 4000000, min_wer: null, max_seconds: null}
 - code: {family: bch, puncture: 0, shorten: 0, n: 256, k: 115, subcode: false}
   channel:
     type: awgn
@@ -39,11 +39,11 @@ pinned:
   stream_version: 1
   versions: {wersim: 0.2.0, python: 3.11.7, numpy: 2.4.6, numba: 0.68.1, scipy: 1.17.1, galois: 0.4.12, ray: 2.61.0, mlflow: 3.18.2}
   points:
-  - {curve: effort 2, parameter: 1.0, code_hash: 1a5c428026faf32fa95d7f2108fc570b, frames: 1631, word_errors: 100, bit_errors: 2831, failures: 0, ml_errors: 29, payload_errors: 100, stop_reason: errors, revision: 2}
-  - {curve: effort 2, parameter: 1.5, code_hash: 1a5c428026faf32fa95d7f2108fc570b, frames: 7032, word_errors: 100, bit_errors: 2764, failures: 0, ml_errors: 19, payload_errors: 100, stop_reason: errors, revision: 2}
-  - {curve: effort 2, parameter: 2.0, code_hash: 1a5c428026faf32fa95d7f2108fc570b, frames: 61610, word_errors: 100, bit_errors: 2830, failures: 0, ml_errors: 7, payload_errors: 100, stop_reason: errors, revision: 2}
-  - {curve: effort 2, parameter: 2.25, code_hash: 1a5c428026faf32fa95d7f2108fc570b, frames: 310554, word_errors: 100, bit_errors: 2756, failures: 0, ml_errors: 11, payload_errors: 100, stop_reason: errors, revision: 2}
-  - {curve: effort 2, parameter: 2.5, code_hash: 1a5c428026faf32fa95d7f2108fc570b, frames: 2161594, word_errors: 100, bit_errors: 2728, failures: 0, ml_errors: 11, payload_errors: 100, stop_reason: errors, revision: 2}
+  - {curve: effort 2, parameter: 1.0, code_hash: 1a5c428026faf32fa95d7f2108fc570b, frames: 3133, word_errors: 200, bit_errors: 5684, failures: 0, ml_errors: 67, payload_errors: 200, stop_reason: errors, revision: 2}
+  - {curve: effort 2, parameter: 1.5, code_hash: 1a5c428026faf32fa95d7f2108fc570b, frames: 12872, word_errors: 200, bit_errors: 5597, failures: 0, ml_errors: 41, payload_errors: 200, stop_reason: errors, revision: 2}
+  - {curve: effort 2, parameter: 2.0, code_hash: 1a5c428026faf32fa95d7f2108fc570b, frames: 120690, word_errors: 200, bit_errors: 5641, failures: 0, ml_errors: 14, payload_errors: 200, stop_reason: errors, revision: 2}
+  - {curve: effort 2, parameter: 2.25, code_hash: 1a5c428026faf32fa95d7f2108fc570b, frames: 597557, word_errors: 200, bit_errors: 5511, failures: 0, ml_errors: 21, payload_errors: 200, stop_reason: errors, revision: 2}
+  - {curve: effort 2, parameter: 2.5, code_hash: 1a5c428026faf32fa95d7f2108fc570b, frames: 4000000, word_errors: 167, bit_errors: 4482, failures: 0, ml_errors: 15, payload_errors: 167, stop_reason: max_frames, revision: 2}
   - {curve: effort 2, parameter: 2.75, code_hash: 1a5c428026faf32fa95d7f2108fc570b, frames: 4000000, word_errors: 20, bit_errors: 525, failures: 0, ml_errors: 3, payload_errors: 20, stop_reason: max_frames, revision: 2}
   - {curve: effort 5, parameter: 1.0, code_hash: 1a5c428026faf32fa95d7f2108fc570b, frames: 3422, word_errors: 100, bit_errors: 2897, failures: 0, ml_errors: 91, payload_errors: 100, stop_reason: errors, revision: 2}
   - {curve: effort 5, parameter: 1.25, code_hash: 1a5c428026faf32fa95d7f2108fc570b, frames: 7701, word_errors: 100, bit_errors: 2900, failures: 0, ml_errors: 87, payload_errors: 100, stop_reason: errors, revision: 2}
