@@ -29,11 +29,11 @@ curves:
       erasure: [0.215, 0.24, 0.28, 0.32, 0.36, 0.4, 0.44, 0.48, 0.5]
     decoder: {type: ml}
 bounds:
-  - type: normal_approximation
+  - type: singleton
     n: 128
     k: 64
     channel: {type: bec, erasure: {start: 0.24, stop: 0.5, step: 0.005}}
-  - type: singleton
+  - type: normal_approximation
     n: 128
     k: 64
     channel: {type: bec, erasure: {start: 0.24, stop: 0.5, step: 0.005}}

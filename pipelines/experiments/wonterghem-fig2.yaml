@@ -12,10 +12,6 @@ curves:
     code: {family: rm, n: 256, k: 128}
     channel: {type: bec, erasure: [0.21, 0.24, 0.28, 0.32, 0.36, 0.4, 0.44, 0.48, 0.5]}
     decoder: {type: ml}
-  - label: RM (256,128), balanced
-    code: {family: rm, n: 256, k: 128, ties: balanced}
-    channel: {type: bec, erasure: [0.26, 0.29, 0.32, 0.34, 0.36, 0.38, 0.4, 0.42, 0.44, 0.48, 0.5]}
-    decoder: {type: ml}
   - label: polar (256,128)
     code: {family: polar, n: 256, k: 128}
     channel: {type: bec, erasure: [0.22, 0.24, 0.26, 0.28, 0.32, 0.36, 0.4, 0.44, 0.48, 0.5]}
@@ -28,6 +24,10 @@ curves:
     code: {family: ldpc, n: 256, dv: 3, dc: 6}
     channel: {type: bec, erasure: [0.24, 0.26, 0.28, 0.3, 0.32, 0.34, 0.36, 0.4, 0.44, 0.48, 0.5]}
     decoder: {type: bp, iterations: 256}
+  - label: RM (256,128), balanced
+    code: {family: rm, n: 256, k: 128, ties: balanced}
+    channel: {type: bec, erasure: [0.26, 0.29, 0.32, 0.34, 0.36, 0.38, 0.4, 0.42, 0.44, 0.48, 0.5]}
+    decoder: {type: ml}
 bounds:
   - {type: singleton, n: 256, k: 131, channel: &all {type: bec, erasure: {start: 0.3, stop: 0.5, step: 0.005}}}
   - {type: berlekamp, n: 256, k: 131, channel: *all}

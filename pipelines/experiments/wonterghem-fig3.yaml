@@ -12,16 +12,16 @@ curves:
     code: {family: rm, n: 256, k: 112, crc: ccitt16}
     channel: &lower {type: bec, erasure: [0.385, 0.4, 0.42, 0.44, 0.455, 0.47, 0.485, 0.5]}
     decoder: {type: ml}
-  - label: RM (256,112), balanced
-    code: {family: rm, n: 256, k: 112, ties: balanced, crc: ccitt16}
-    channel: *bec
-    decoder: {type: ml}
   - label: polar (256,112)
     code: {family: polar, n: 256, k: 112, crc: ccitt16}
     channel: *lower
     decoder: {type: ml}
   - label: LDPC (256,112)
     code: {family: ldpc, n: 256, dv: 3, dc: 6, crc: ccitt16}
+    channel: *bec
+    decoder: {type: ml}
+  - label: RM (256,112), balanced
+    code: {family: rm, n: 256, k: 112, ties: balanced, crc: ccitt16}
     channel: *bec
     decoder: {type: ml}
 bounds:

@@ -16,13 +16,6 @@ curves:
   decoder: {type: ml}
   label: RM (256,128), highest
   stop: {errors: 100, max_frames: 20000000, min_wer: null, max_seconds: null}
-- code: {family: rm, puncture: 0, shorten: 0, n: 256, k: 128, ties: balanced}
-  channel:
-    type: bec
-    erasure: [0.26, 0.29, 0.32, 0.34, 0.36, 0.38, 0.4, 0.42, 0.44, 0.48, 0.5]
-  decoder: {type: ml}
-  label: RM (256,128), balanced
-  stop: {errors: 100, max_frames: 20000000, min_wer: null, max_seconds: null}
 - code: {family: polar, puncture: 0, shorten: 0, n: 256, k: 128}
   channel:
     type: bec
@@ -43,6 +36,13 @@ curves:
     erasure: [0.24, 0.26, 0.28, 0.3, 0.32, 0.34, 0.36, 0.4, 0.44, 0.48, 0.5]
   decoder: {type: bp, rule: sum-product, schedule: flooding, iterations: 256, scale: 1.0, offset: 0.0}
   label: LDPC (256,128), BP
+  stop: {errors: 100, max_frames: 20000000, min_wer: null, max_seconds: null}
+- code: {family: rm, puncture: 0, shorten: 0, n: 256, k: 128, ties: balanced}
+  channel:
+    type: bec
+    erasure: [0.26, 0.29, 0.32, 0.34, 0.36, 0.38, 0.4, 0.42, 0.44, 0.48, 0.5]
+  decoder: {type: ml}
+  label: RM (256,128), balanced
   stop: {errors: 100, max_frames: 20000000, min_wer: null, max_seconds: null}
 bounds:
 - type: singleton
@@ -93,17 +93,6 @@ pinned:
   - {curve: 'RM (256,128), highest', parameter: 0.44, code_hash: 8d7c51d822634751c667e0ebcb8ccf08, frames: 318, word_errors: 100, bit_errors: 1014, failures: 100, ml_errors: 100, payload_errors: 78, stop_reason: errors, revision: 1}
   - {curve: 'RM (256,128), highest', parameter: 0.48, code_hash: 8d7c51d822634751c667e0ebcb8ccf08, frames: 145, word_errors: 100, bit_errors: 1542, failures: 100, ml_errors: 100, payload_errors: 84, stop_reason: errors, revision: 1}
   - {curve: 'RM (256,128), highest', parameter: 0.5, code_hash: 8d7c51d822634751c667e0ebcb8ccf08, frames: 121, word_errors: 100, bit_errors: 2015, failures: 100, ml_errors: 100, payload_errors: 89, stop_reason: errors, revision: 1}
-  - {curve: 'RM (256,128), balanced', parameter: 0.26, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 20000000, word_errors: 51, bit_errors: 230, failures: 51, ml_errors: 51, payload_errors: 30, stop_reason: max_frames, revision: 1}
-  - {curve: 'RM (256,128), balanced', parameter: 0.29, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 7454818, word_errors: 100, bit_errors: 513, failures: 100, ml_errors: 100, payload_errors: 60, stop_reason: errors, revision: 1}
-  - {curve: 'RM (256,128), balanced', parameter: 0.32, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 1915462, word_errors: 100, bit_errors: 429, failures: 100, ml_errors: 100, payload_errors: 56, stop_reason: errors, revision: 1}
-  - {curve: 'RM (256,128), balanced', parameter: 0.34, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 482915, word_errors: 100, bit_errors: 382, failures: 100, ml_errors: 100, payload_errors: 48, stop_reason: errors, revision: 1}
-  - {curve: 'RM (256,128), balanced', parameter: 0.36, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 197465, word_errors: 100, bit_errors: 320, failures: 100, ml_errors: 100, payload_errors: 37, stop_reason: errors, revision: 1}
-  - {curve: 'RM (256,128), balanced', parameter: 0.38, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 75243, word_errors: 100, bit_errors: 481, failures: 100, ml_errors: 100, payload_errors: 45, stop_reason: errors, revision: 1}
-  - {curve: 'RM (256,128), balanced', parameter: 0.4, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 24177, word_errors: 100, bit_errors: 938, failures: 100, ml_errors: 100, payload_errors: 49, stop_reason: errors, revision: 1}
-  - {curve: 'RM (256,128), balanced', parameter: 0.42, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 7449, word_errors: 100, bit_errors: 1426, failures: 100, ml_errors: 100, payload_errors: 60, stop_reason: errors, revision: 1}
-  - {curve: 'RM (256,128), balanced', parameter: 0.44, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 2087, word_errors: 100, bit_errors: 1829, failures: 100, ml_errors: 100, payload_errors: 62, stop_reason: errors, revision: 1}
-  - {curve: 'RM (256,128), balanced', parameter: 0.48, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 264, word_errors: 100, bit_errors: 2213, failures: 100, ml_errors: 100, payload_errors: 70, stop_reason: errors, revision: 1}
-  - {curve: 'RM (256,128), balanced', parameter: 0.5, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 177, word_errors: 100, bit_errors: 2836, failures: 100, ml_errors: 100, payload_errors: 88, stop_reason: errors, revision: 1}
   - {curve: 'polar (256,128)', parameter: 0.22, code_hash: 3a13e012869250498028ca354191bef6, frames: 20000000, word_errors: 31, bit_errors: 130, failures: 31, ml_errors: 31, payload_errors: 15, stop_reason: max_frames, revision: 1}
   - {curve: 'polar (256,128)', parameter: 0.24, code_hash: 3a13e012869250498028ca354191bef6, frames: 12792272, word_errors: 100, bit_errors: 380, failures: 100, ml_errors: 100, payload_errors: 46, stop_reason: errors, revision: 1}
   - {curve: 'polar (256,128)', parameter: 0.26, code_hash: 25b353028f8296a8c90993249a15d64d, frames: 147204, word_errors: 100, bit_errors: 240, failures: 100, ml_errors: 100, payload_errors: 55, stop_reason: errors, revision: 1}
@@ -136,3 +125,14 @@ pinned:
   - {curve: 'LDPC (256,128), BP', parameter: 0.44, code_hash: 2850851fc6c64047deb7d46a03965408, frames: 120, word_errors: 100, bit_errors: 1977, failures: 100, payload_errors: 100, work: 913, stop_reason: errors, revision: 1}
   - {curve: 'LDPC (256,128), BP', parameter: 0.48, code_hash: 2850851fc6c64047deb7d46a03965408, frames: 102, word_errors: 100, bit_errors: 2561, failures: 100, payload_errors: 100, work: 470, stop_reason: errors, revision: 1}
   - {curve: 'LDPC (256,128), BP', parameter: 0.5, code_hash: 2850851fc6c64047deb7d46a03965408, frames: 100, word_errors: 100, bit_errors: 2822, failures: 100, payload_errors: 100, work: 309, stop_reason: errors, revision: 1}
+  - {curve: 'RM (256,128), balanced', parameter: 0.26, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 20000000, word_errors: 51, bit_errors: 230, failures: 51, ml_errors: 51, payload_errors: 30, stop_reason: max_frames, revision: 1}
+  - {curve: 'RM (256,128), balanced', parameter: 0.29, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 7454818, word_errors: 100, bit_errors: 513, failures: 100, ml_errors: 100, payload_errors: 60, stop_reason: errors, revision: 1}
+  - {curve: 'RM (256,128), balanced', parameter: 0.32, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 1915462, word_errors: 100, bit_errors: 429, failures: 100, ml_errors: 100, payload_errors: 56, stop_reason: errors, revision: 1}
+  - {curve: 'RM (256,128), balanced', parameter: 0.34, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 482915, word_errors: 100, bit_errors: 382, failures: 100, ml_errors: 100, payload_errors: 48, stop_reason: errors, revision: 1}
+  - {curve: 'RM (256,128), balanced', parameter: 0.36, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 197465, word_errors: 100, bit_errors: 320, failures: 100, ml_errors: 100, payload_errors: 37, stop_reason: errors, revision: 1}
+  - {curve: 'RM (256,128), balanced', parameter: 0.38, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 75243, word_errors: 100, bit_errors: 481, failures: 100, ml_errors: 100, payload_errors: 45, stop_reason: errors, revision: 1}
+  - {curve: 'RM (256,128), balanced', parameter: 0.4, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 24177, word_errors: 100, bit_errors: 938, failures: 100, ml_errors: 100, payload_errors: 49, stop_reason: errors, revision: 1}
+  - {curve: 'RM (256,128), balanced', parameter: 0.42, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 7449, word_errors: 100, bit_errors: 1426, failures: 100, ml_errors: 100, payload_errors: 60, stop_reason: errors, revision: 1}
+  - {curve: 'RM (256,128), balanced', parameter: 0.44, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 2087, word_errors: 100, bit_errors: 1829, failures: 100, ml_errors: 100, payload_errors: 62, stop_reason: errors, revision: 1}
+  - {curve: 'RM (256,128), balanced', parameter: 0.48, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 264, word_errors: 100, bit_errors: 2213, failures: 100, ml_errors: 100, payload_errors: 70, stop_reason: errors, revision: 1}
+  - {curve: 'RM (256,128), balanced', parameter: 0.5, code_hash: 66fef7b68f3772af16bc31af665a2c14, frames: 177, word_errors: 100, bit_errors: 2836, failures: 100, ml_errors: 100, payload_errors: 88, stop_reason: errors, revision: 1}

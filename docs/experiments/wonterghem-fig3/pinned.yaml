@@ -16,13 +16,6 @@ curves:
   decoder: {type: ml}
   label: RM (256,112), highest
   stop: {errors: 100, max_frames: 20000000, min_wer: null, max_seconds: null}
-- code: {family: rm, crc: ccitt16, puncture: 0, shorten: 0, n: 256, k: 112, ties: balanced}
-  channel:
-    type: bec
-    erasure: [0.4, 0.42, 0.44, 0.455, 0.47, 0.485, 0.5]
-  decoder: {type: ml}
-  label: RM (256,112), balanced
-  stop: {errors: 100, max_frames: 20000000, min_wer: null, max_seconds: null}
 - code: {family: polar, crc: ccitt16, puncture: 0, shorten: 0, n: 256, k: 112}
   channel:
     type: bec
@@ -36,6 +29,13 @@ curves:
     erasure: [0.4, 0.42, 0.44, 0.455, 0.47, 0.485, 0.5]
   decoder: {type: ml}
   label: LDPC (256,112)
+  stop: {errors: 100, max_frames: 20000000, min_wer: null, max_seconds: null}
+- code: {family: rm, crc: ccitt16, puncture: 0, shorten: 0, n: 256, k: 112, ties: balanced}
+  channel:
+    type: bec
+    erasure: [0.4, 0.42, 0.44, 0.455, 0.47, 0.485, 0.5]
+  decoder: {type: ml}
+  label: RM (256,112), balanced
   stop: {errors: 100, max_frames: 20000000, min_wer: null, max_seconds: null}
 bounds:
 - type: singleton
@@ -83,13 +83,6 @@ pinned:
   - {curve: 'RM (256,112), highest', parameter: 0.47, code_hash: 4aff7e3af82689106c7d274f8c777f3e, frames: 18770, word_errors: 100, bit_errors: 1652, failures: 100, ml_errors: 100, payload_errors: 62, stop_reason: errors, revision: 1}
   - {curve: 'RM (256,112), highest', parameter: 0.485, code_hash: 4aff7e3af82689106c7d274f8c777f3e, frames: 5243, word_errors: 100, bit_errors: 1923, failures: 100, ml_errors: 100, payload_errors: 66, stop_reason: errors, revision: 1}
   - {curve: 'RM (256,112), highest', parameter: 0.5, code_hash: 4aff7e3af82689106c7d274f8c777f3e, frames: 2034, word_errors: 100, bit_errors: 1972, failures: 100, ml_errors: 100, payload_errors: 67, stop_reason: errors, revision: 1}
-  - {curve: 'RM (256,112), balanced', parameter: 0.4, code_hash: 93a58edc2993d6115d6df541a45d0728, frames: 20000000, word_errors: 24, bit_errors: 417, failures: 24, ml_errors: 24, payload_errors: 19, stop_reason: max_frames, revision: 1}
-  - {curve: 'RM (256,112), balanced', parameter: 0.42, code_hash: 93a58edc2993d6115d6df541a45d0728, frames: 7876107, word_errors: 100, bit_errors: 1804, failures: 100, ml_errors: 100, payload_errors: 61, stop_reason: errors, revision: 1}
-  - {curve: 'RM (256,112), balanced', parameter: 0.44, code_hash: 93a58edc2993d6115d6df541a45d0728, frames: 642846, word_errors: 100, bit_errors: 1682, failures: 100, ml_errors: 100, payload_errors: 53, stop_reason: errors, revision: 1}
-  - {curve: 'RM (256,112), balanced', parameter: 0.455, code_hash: 93a58edc2993d6115d6df541a45d0728, frames: 144747, word_errors: 100, bit_errors: 1981, failures: 100, ml_errors: 100, payload_errors: 63, stop_reason: errors, revision: 1}
-  - {curve: 'RM (256,112), balanced', parameter: 0.47, code_hash: 93a58edc2993d6115d6df541a45d0728, frames: 29277, word_errors: 100, bit_errors: 2119, failures: 100, ml_errors: 100, payload_errors: 68, stop_reason: errors, revision: 1}
-  - {curve: 'RM (256,112), balanced', parameter: 0.485, code_hash: 93a58edc2993d6115d6df541a45d0728, frames: 6760, word_errors: 100, bit_errors: 2396, failures: 100, ml_errors: 100, payload_errors: 73, stop_reason: errors, revision: 1}
-  - {curve: 'RM (256,112), balanced', parameter: 0.5, code_hash: 93a58edc2993d6115d6df541a45d0728, frames: 2641, word_errors: 100, bit_errors: 2195, failures: 100, ml_errors: 100, payload_errors: 69, stop_reason: errors, revision: 1}
   - {curve: 'polar (256,112)', parameter: 0.385, code_hash: 1991ae92a0d531e7a250ca24d9227785, frames: 20000000, word_errors: 88, bit_errors: 381, failures: 88, ml_errors: 88, payload_errors: 43, stop_reason: max_frames, revision: 1}
   - {curve: 'polar (256,112)', parameter: 0.4, code_hash: 1991ae92a0d531e7a250ca24d9227785, frames: 10389179, word_errors: 100, bit_errors: 830, failures: 100, ml_errors: 100, payload_errors: 63, stop_reason: errors, revision: 1}
   - {curve: 'polar (256,112)', parameter: 0.42, code_hash: 69ffe6f07f70e7676f9e65645382b0d0, frames: 1179040, word_errors: 100, bit_errors: 1023, failures: 100, ml_errors: 100, payload_errors: 51, stop_reason: errors, revision: 1}
@@ -105,3 +98,10 @@ pinned:
   - {curve: 'LDPC (256,112)', parameter: 0.47, code_hash: 09709f9da77e1e597ff4e7fb52d80e70, frames: 21962, word_errors: 100, bit_errors: 1736, failures: 100, ml_errors: 100, payload_errors: 58, stop_reason: errors, revision: 1}
   - {curve: 'LDPC (256,112)', parameter: 0.485, code_hash: 09709f9da77e1e597ff4e7fb52d80e70, frames: 6154, word_errors: 100, bit_errors: 1809, failures: 100, ml_errors: 100, payload_errors: 63, stop_reason: errors, revision: 1}
   - {curve: 'LDPC (256,112)', parameter: 0.5, code_hash: 09709f9da77e1e597ff4e7fb52d80e70, frames: 2037, word_errors: 100, bit_errors: 2232, failures: 100, ml_errors: 100, payload_errors: 76, stop_reason: errors, revision: 1}
+  - {curve: 'RM (256,112), balanced', parameter: 0.4, code_hash: 93a58edc2993d6115d6df541a45d0728, frames: 20000000, word_errors: 24, bit_errors: 417, failures: 24, ml_errors: 24, payload_errors: 19, stop_reason: max_frames, revision: 1}
+  - {curve: 'RM (256,112), balanced', parameter: 0.42, code_hash: 93a58edc2993d6115d6df541a45d0728, frames: 7876107, word_errors: 100, bit_errors: 1804, failures: 100, ml_errors: 100, payload_errors: 61, stop_reason: errors, revision: 1}
+  - {curve: 'RM (256,112), balanced', parameter: 0.44, code_hash: 93a58edc2993d6115d6df541a45d0728, frames: 642846, word_errors: 100, bit_errors: 1682, failures: 100, ml_errors: 100, payload_errors: 53, stop_reason: errors, revision: 1}
+  - {curve: 'RM (256,112), balanced', parameter: 0.455, code_hash: 93a58edc2993d6115d6df541a45d0728, frames: 144747, word_errors: 100, bit_errors: 1981, failures: 100, ml_errors: 100, payload_errors: 63, stop_reason: errors, revision: 1}
+  - {curve: 'RM (256,112), balanced', parameter: 0.47, code_hash: 93a58edc2993d6115d6df541a45d0728, frames: 29277, word_errors: 100, bit_errors: 2119, failures: 100, ml_errors: 100, payload_errors: 68, stop_reason: errors, revision: 1}
+  - {curve: 'RM (256,112), balanced', parameter: 0.485, code_hash: 93a58edc2993d6115d6df541a45d0728, frames: 6760, word_errors: 100, bit_errors: 2396, failures: 100, ml_errors: 100, payload_errors: 73, stop_reason: errors, revision: 1}
+  - {curve: 'RM (256,112), balanced', parameter: 0.5, code_hash: 93a58edc2993d6115d6df541a45d0728, frames: 2641, word_errors: 100, bit_errors: 2195, failures: 100, ml_errors: 100, payload_errors: 69, stop_reason: errors, revision: 1}
