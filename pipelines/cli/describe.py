@@ -45,7 +45,11 @@ def describe_sweep(sweep: Sweep) -> Iterator[str]:
             + (", built for each point" if curve.family.depends_on_channel else "")
         )
         yield from _facts(curve.family.reading(mother_of(code)))
-        yield from _facts(curve.family.facts(mother_of(code)))
+        facts = curve.family.facts(mother_of(code))
+        if facts and len({each.digest for each in codes}) > 1:
+            first = sweep.points[curve.indices[0]]
+            yield f"  the code at {curve.channel.swept} {first.value:g} has"
+        yield from _facts(facts)
         yield f"  {curve.channel.type}: {curve.channel.swept} {_span(curve.channel)}"
         if curve.estimator != COUNT:
             limits = f"precision {curve.stop.precision:g} or {curve.stop.max_decodes:,} decodes"

@@ -100,3 +100,12 @@ def test_checking_a_bch_code_loads_no_kernel_and_no_heavy_package(tmp_path):
 def test_a_channel_names_the_open_ranges():
     text = "\n".join(describe_item("bsc"))
     assert "until_wer" in text and "find_wer" in text
+
+
+@pytest.mark.parametrize(("values", "is_named"), [("[0.22, 0.5]", True), ("[0.22]", False)])
+def test_facts_of_one_design_among_several_name_its_point(values, is_named, sweep_of):
+    code, channel = "{family: polar, n: 256, k: 128}", f"{{type: bec, erasure: {values}}}"
+    sweep = sweep_of(f"curves: {{code: {code}, channel: {channel}, decoder: {{type: sc}}}}")
+    text = "\n".join(describe_sweep(sweep))
+    assert "degree: 4" in text
+    assert ("the code at erasure 0.22 has\n  degree" in text) == is_named
