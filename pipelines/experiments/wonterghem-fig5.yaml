@@ -8,7 +8,7 @@ curves:
     code: {family: bch, n: 256, k: 115, crc: ccitt16}
     channel: {type: awgn, ebn0_db: [1, 1.25, 1.5, 1.75, 2, 2.25, 2.4, 2.55]}
     decoder: {type: ml}
-  - label: RM (256,112)
+  - label: RM (256,112), highest
     code: {family: rm, n: 256, k: 112, crc: ccitt16}
     channel: {type: awgn, ebn0_db: [1, 1.25, 1.5, 1.75, 2, 2.25, 2.5, 2.8]}
     decoder: {type: ml}
@@ -18,6 +18,10 @@ curves:
     decoder: {type: ml}
   - label: LDPC (256,112)
     code: {family: ldpc, n: 256, dv: 3, dc: 6, crc: ccitt16}
+    channel: {type: awgn, ebn0_db: [1, 1.25, 1.5, 1.75, 2, 2.25, 2.6]}
+    decoder: {type: ml}
+  - label: RM (256,112), balanced
+    code: {family: rm, n: 256, k: 112, ties: balanced, crc: ccitt16}
     channel: {type: awgn, ebn0_db: [1, 1.25, 1.5, 1.75, 2, 2.25, 2.6]}
     decoder: {type: ml}
 bounds:
