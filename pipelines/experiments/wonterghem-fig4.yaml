@@ -20,7 +20,7 @@ curves:
     code: {family: ldpc, n: 256, dv: 3, dc: 6}
     channel: {type: awgn, ebn0_db: [1, 1.5, 2, 2.3, 2.6, 2.95, 3.3]}
     decoder: {type: ml}
-    stop: {errors: 100, max_frames: 2e6}
+    stop: {max_frames: 2e6}
   - label: LDPC, BP
     code: {family: ldpc, n: 256, dv: 3, dc: 6}
     channel: {type: awgn, ebn0_db: [1, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 4.75]}
